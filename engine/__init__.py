@@ -1,0 +1,1 @@
+"""Evaluate radio devices under RF exposure regulations, with a clause for every number."""

@@ -1,0 +1,1 @@
+"""Devices: what a user declares, read and normalised."""

@@ -1,0 +1,105 @@
+"""A device as declared: checked, immutable, and in the units that its author chose."""
+
+from dataclasses import dataclass, field
+
+from engine.errors import Place
+from engine.units import Quantity
+
+CHOICES: dict[str, tuple[str, ...]] = {
+    "category": ("portable", "mobile", "fixed"),
+    "exposure": ("general", "occupational"),
+    "body_part": ("head_body", "limb", "implant"),
+    "reflection": ("none", "ground", "full"),
+    "array": ("correlated", "uncorrelated", "cross_polarized"),
+}
+"""The keys whose value is one of a few words."""
+
+
+@dataclass(frozen=True, slots=True)
+class FrequencyRange:
+    """A closed range; one frequency has `low == high`."""
+
+    low: Quantity
+    high: Quantity
+
+
+@dataclass(frozen=True, slots=True)
+class Evaluated:
+    """Results taken from another report."""
+
+    sar_1g: Quantity | None = None
+    sar_10g: Quantity | None = None
+    power_density: Quantity | None = None
+    e_field: Quantity | None = None
+    h_field: Quantity | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Claim:
+    """A figure that someone printed, to be reviewed."""
+
+    check: str
+    field: str
+    figure: Quantity
+    last_place: float
+    """One unit of the last printed digit, in the figure's unit."""
+
+
+@dataclass(frozen=True, slots=True)
+class Transmitter:
+    name: str
+    frequency: tuple[FrequencyRange, ...]
+    radio: str | None = None
+    count: int = 1
+    power: Quantity | None = None
+    eirp: Quantity | None = None
+    erp: Quantity | None = None
+    field_strength: Quantity | None = None
+    measured_at: Quantity | None = None
+    tune_up: Quantity | None = None
+    """In dB, or in % of the power to add."""
+    gain: tuple[Quantity, ...] = ()
+    """One for each chain."""
+    array: str = "correlated"
+    cable_loss: Quantity | None = None
+    duty_cycle: Quantity | None = None
+    separation: Quantity | None = None
+    evaluated: Evaluated = Evaluated()
+    claimed: tuple[Claim, ...] = ()
+    place: Place | None = field(default=None, compare=False, repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Member:
+    """One radio of a group. Only one of its modes sends at a time."""
+
+    name: str
+    modes: tuple[int, ...]
+    """Positions in `Device.transmitters`."""
+
+
+@dataclass(frozen=True, slots=True)
+class Device:
+    """Made by `engine.load_device`."""
+
+    name: str
+    transmitters: tuple[Transmitter, ...]
+    model: str | None = None
+    manufacturer: str | None = None
+    identifiers: tuple[tuple[str, str], ...] = ()
+    separation: Quantity | None = None
+    category: str | None = None
+    exposure: str = "general"
+    body_part: str = "head_body"
+    reflection: str = "none"
+    antenna_spacing: Quantity | None = None
+    simultaneous: tuple[tuple[str, ...], ...] | None = None
+    """As declared; `None` where the file is silent."""
+    notes: tuple[str, ...] = ()
+    """Remarks on the input that every result repeats, such as how a table's columns were read."""
+    groups: tuple[tuple[Member, ...], ...] = ()
+    """What sends together, worked out from `simultaneous`, the radios and the counts."""
+    assumptions: tuple[str, ...] = ()
+    """What had to be assumed to work out `groups`."""
+    places: tuple[tuple[str, Place], ...] = field(default=(), compare=False, repr=False)
+    """Where the device's own keys stand in its file."""

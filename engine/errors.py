@@ -1,0 +1,84 @@
+"""The errors that the engine raises, each a list of problems with their places."""
+
+import difflib
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+_QUOTED_WIDTH = 160
+_PROBLEMS_SHOWN = 100
+
+
+def printable(text: str) -> str:
+    """Spell out control characters, so that a user's text cannot steer a terminal."""
+    return _UNPRINTABLE.sub(lambda match: ascii(match.group())[1:-1], text)
+
+
+def suggestion(word: str, valid: Iterable[str]) -> str:
+    """A remedy for an unknown word: the nearest valid one, or else all of them."""
+    known = {name.casefold(): name for name in valid}
+    nearest = difflib.get_close_matches(word[:80].casefold(), known, n=1)
+    if nearest:
+        return f"Did you mean '{known[nearest[0]]}'?"
+    return f"Choose from: {', '.join(known.values())}." if known else "There is none to choose from."
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A span of a file. Lines and columns count from 1; 0 means unknown."""
+
+    file: str
+    line: int = 0
+    column: int = 0
+    width: int = 0
+    text: str = ""
+    """The whole line, to quote."""
+
+    def __str__(self) -> str:
+        return ":".join([self.file, *(str(number) for number in (self.line, self.column) if number)])
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """One thing that is wrong, with its remedy in the message."""
+
+    message: str
+    place: Place | None = None
+
+    def __str__(self) -> str:
+        place = self.place
+        if place is None:
+            return printable(self.message)
+        lines = [printable(f"{place}: {self.message}")]
+        if place.text:
+            column = max(place.column - 1, 0)
+            start = column - 40 if column > _QUOTED_WIDTH - 40 else 0
+            quoted = place.text[start : start + _QUOTED_WIDTH]
+            lines.append(f"{place.line:5} | {printable(quoted)}")
+            if place.column:
+                indent = len(printable(quoted[: column - start]))
+                lines.append(f"      | {' ' * indent}{'^' * max(min(place.width, len(quoted) - column + start), 1)}")
+        return "\n".join(lines)
+
+
+class EngineError(Exception):
+    """The base of every error that the engine raises on purpose."""
+
+    def __init__(self, *problems: Problem | str) -> None:
+        super().__init__(*problems)
+        self.problems = tuple(dict.fromkeys(Problem(p) if isinstance(p, str) else p for p in problems))
+
+    def __str__(self) -> str:
+        lines = [str(problem) for problem in self.problems[:_PROBLEMS_SHOWN]]
+        if len(self.problems) > _PROBLEMS_SHOWN:
+            lines.append(f"... and {len(self.problems) - _PROBLEMS_SHOWN} more.")
+        return "\n".join(lines)
+
+
+class InputError(EngineError):
+    """A device, a table or an argument cannot be used."""
+
+
+class RuleError(EngineError):
+    """A rule file cannot be used."""
