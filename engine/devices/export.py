@@ -1,0 +1,66 @@
+"""A device as plain data that loads back to an equal device."""
+
+import math
+from typing import Any
+
+from engine.devices.frequencies import range_text
+from engine.devices.model import Claim, Device, Transmitter
+from engine.devices.transmitters import EVALUATED_KEYS, POWER_KEYS
+from engine.units import Quantity
+
+
+def device_to_dict(device: Device) -> dict[str, Any]:
+    """JSON data in the form of a device file. Keys at their default are left out."""
+    return _present(
+        name=device.name,
+        model=device.model,
+        manufacturer=device.manufacturer,
+        identifiers=dict(device.identifiers) or None,
+        separation=device.separation,
+        category=device.category,
+        exposure=None if device.exposure == "general" else device.exposure,
+        body_part=None if device.body_part == "head_body" else device.body_part,
+        reflection=None if device.reflection == "none" else device.reflection,
+        antenna_spacing=device.antenna_spacing,
+        transmitters=[_transmitter(transmitter) for transmitter in device.transmitters],
+        simultaneous=None if device.simultaneous is None else [list(group) for group in device.simultaneous],
+        notes=list(device.notes) or None,
+    )
+
+
+def figure_text(figure: Quantity, last_place: float) -> str:
+    """A figure with its printed places."""
+    places = round(-math.log10(last_place))
+    digits = f"{figure.value:.{places}f}" if places >= 0 else f"{figure.value / last_place:.0f}e{-places}"
+    return f"{digits} {figure.unit}".rstrip()
+
+
+def _transmitter(transmitter: Transmitter) -> dict[str, Any]:
+    return _present(
+        name=transmitter.name,
+        radio=transmitter.radio,
+        count=None if transmitter.count == 1 else transmitter.count,
+        frequency=_one_or_list([range_text(span) for span in transmitter.frequency]),
+        **{key: getattr(transmitter, key) for key in POWER_KEYS},
+        measured_at=transmitter.measured_at,
+        tune_up=transmitter.tune_up,
+        gain=_one_or_list([str(gain) for gain in transmitter.gain]),
+        array=None if transmitter.array == "correlated" else transmitter.array,
+        cable_loss=transmitter.cable_loss,
+        duty_cycle=transmitter.duty_cycle,
+        separation=transmitter.separation,
+        evaluated=_present(**{key: getattr(transmitter.evaluated, key) for key in EVALUATED_KEYS}) or None,
+        claimed=[_claim(claim) for claim in transmitter.claimed] or None,
+    )
+
+
+def _claim(claim: Claim) -> dict[str, str]:
+    return {"check": claim.check, "field": claim.field, "figure": figure_text(claim.figure, claim.last_place)}
+
+
+def _one_or_list(texts: list[str]) -> str | list[str] | None:
+    return texts[0] if len(texts) == 1 else texts or None
+
+
+def _present(**values: object) -> dict[str, Any]:
+    return {k: str(v) if isinstance(v, Quantity) else v for k, v in values.items() if v is not None}

@@ -1,0 +1,148 @@
+"""Read the fields of a document one by one, collecting every problem with its place."""
+
+import numbers
+import re
+from collections.abc import Callable, Collection, Mapping
+from typing import Any, TypeVar
+
+from engine.devices.model import CHOICES
+from engine.devices.quantities import as_text, read_quantity
+from engine.documents.located import Document
+from engine.documents.tree import KeyPath
+from engine.errors import InputError, Place, Problem, suggestion
+from engine.units import Quantity
+
+MAX_TEXT = 500
+_MAX_PROBLEMS = 1000
+_OTHER_WORDS = {
+    "general_population": "general",
+    "uncontrolled": "general",
+    "controlled": "occupational",
+    "head": "head_body",
+    "body": "head_body",
+    "extremity": "limb",
+    "cross_polarised": "cross_polarized",
+}
+# Keys that people reach for, and that no likeness of spelling leads from.
+_MEANT = {
+    "distance": "separation",
+    "tolerance": "tune_up",
+    "loss": "cable_loss",
+    "antenna_gain": "gain",
+    "freq": "frequency",
+    "band": "frequency",
+    "mode": "name",
+    "radios": "transmitters",
+    "conducted_power": "power",
+}
+
+T = TypeVar("T")
+
+
+def read_text(value: object, limit: int = MAX_TEXT) -> str:
+    """A name or a remark. A number serves as its own digits."""
+    if isinstance(value, numbers.Real) and not isinstance(value, bool):
+        value = as_text("", int(value) if isinstance(value, numbers.Integral) else value)
+    if not isinstance(value, str):
+        raise InputError("expected text. Put it in quotes.")
+    text = as_text("", value, limit).strip()
+    if not text:
+        raise InputError("this is empty. Give it some text.")
+    if not text.isascii() and re.search("[\ud800-\udfff]", text):
+        raise InputError("this holds half of a Unicode character. Retype it.")
+    return text
+
+
+def read_choice(key: str, value: object) -> str:
+    """One of a key's few words, in any letter case."""
+    text = read_text(value)
+    word = re.sub(r"[ /-]+", "_", text.casefold())
+    word = _OTHER_WORDS.get(word, word)
+    if word not in CHOICES[key]:
+        hint = suggestion(text, CHOICES[key])
+        rest = f" Choose from: {', '.join(CHOICES[key])}." if hint.startswith("Did") else ""
+        raise InputError(f"'{text}' is not known. {hint}{rest}")
+    return word
+
+
+class Fields:
+    """The problems of one document. Each method returns `None` for what is absent or wrong."""
+
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.problems: list[Problem] = []
+
+    def place(self, path: KeyPath) -> Place | None:
+        return self.document.place(path) if self.document.file else None
+
+    def complain(self, path: KeyPath, message: str, *, at_key: bool = False) -> None:
+        place = self.document.key_place(path) if at_key and self.document.file else self.place(path)
+        subject = self._subject(path[:-1] if at_key else path)
+        self.problems.append(Problem(f"{subject}: {message}" if subject else message, place))
+        if len(self.problems) >= _MAX_PROBLEMS:
+            self.finish()
+
+    def finish(self) -> None:
+        """Raise all the problems, in the order of the file."""
+        if self.problems:
+            raise InputError(*sorted(self.problems, key=lambda p: p.place.line if p.place else 0))
+
+    def attempt(self, path: KeyPath, read: Callable[..., T], *arguments: object) -> T | None:
+        try:
+            return read(*arguments)
+        except InputError as error:
+            self.complain(path, error.problems[0].message)
+            return None
+
+    def mapping(self, path: KeyPath, value: object, keys: Collection[str]) -> dict[str, Any] | None:
+        """The known keys that have a value. A written `null` is as good as no key."""
+        if not isinstance(value, Mapping):
+            self.complain(path, f"expected a mapping, with keys from: {', '.join(keys)}.")
+            return None
+        known = {}
+        for key, item in value.items():
+            if key not in keys:
+                self.complain((*path, str(key)), _unknown(str(key), item, keys), at_key=True)
+            elif item is not None:
+                known[key] = item
+            elif (place := self.place((*path, key))) and place.column and not place.width:
+                self.complain((*path, key), f"'{key}' has no value. Fill it in or remove it.", at_key=True)
+        return known
+
+    def items(self, path: KeyPath, value: object, limit: int, example: str) -> list[Any]:
+        if not isinstance(value, list | tuple):
+            self.complain(path, f"expected a list, such as {example}.")
+        elif len(value) > limit:
+            self.complain(path, f"{len(value):,} are too many: the limit is {limit:,}.")
+        else:
+            return list(value)
+        return []
+
+    def text(self, path: KeyPath, data: Mapping[str, Any], key: str) -> str | None:
+        return self.attempt((*path, key), read_text, data[key]) if key in data else None
+
+    def choice(self, path: KeyPath, data: Mapping[str, Any], key: str) -> str | None:
+        return self.attempt((*path, key), read_choice, key, data[key]) if key in data else None
+
+    def quantity(self, path: KeyPath, data: Mapping[str, Any], key: str) -> Quantity | None:
+        return self.attempt((*path, key), read_quantity, key, data[key]) if key in data else None
+
+    def _subject(self, path: KeyPath) -> str:
+        """Name a field in words, since a Python mapping has no lines to point at."""
+        words = [f"item {step + 1}" if isinstance(step, int) else step[:80] for step in path]
+        if len(path) > 1 and path[0] == "transmitters" and isinstance(path[1], int):
+            entry = self.document.data["transmitters"][path[1]]
+            name = entry.get("name") if isinstance(entry, Mapping) else None
+            label = f"'{name[:80]}'" if isinstance(name, str) and name else path[1] + 1
+            words[:2] = [f"transmitter {label}"]
+        return ", ".join(words)
+
+
+def _unknown(key: str, value: object, keys: Collection[str]) -> str:
+    if value is None and key[:1].isdigit():
+        remedy = "Inside { } a comma ends a value: write a decimal point, or put the value in quotes."
+    elif (meant := _MEANT.get(key.casefold())) in keys:
+        remedy = f"Did you mean '{meant}'?"
+    else:
+        remedy = suggestion(key, keys)
+    return f"unknown key '{key[:80]}'. {remedy}"

@@ -1,0 +1,110 @@
+"""Work out what sends together, from `simultaneous`, the radios and the counts."""
+
+from collections.abc import Sequence
+
+from engine.devices.fields import Fields
+from engine.devices.model import Member, Transmitter
+from engine.documents.tree import KeyPath
+from engine.errors import suggestion
+
+MAX_MEMBERSHIPS = 100_000
+"""Modes in all the groups together."""
+_NAMES_SHOWN = 12
+
+Group = tuple[Member, ...]
+
+
+def find_groups(
+    fields: Fields, transmitters: Sequence[Transmitter], declared: Sequence[Sequence[str]] | None
+) -> tuple[tuple[Group, ...], tuple[str, ...]]:
+    """The groups, and what had to be assumed to find them."""
+    radios = _radios(fields, transmitters)
+    assumptions: list[str] = []
+    if declared is not None:
+        groups = _declared(fields, transmitters, radios, declared, assumptions)
+    else:
+        groups = [tuple(radios.values())]
+        if len(radios) > 1:
+            assumptions.append(
+                "The input does not say which radios send together, so all are taken to be simultaneous: "
+                f"{_listed(list(radios))}. Give 'simultaneous', or one 'radio' to modes that take turns."
+            )
+    groups = [group for group in groups if len(group) > 1] + [
+        lone for group in groups if len(group) == 1 for lone in _copies(group[0], transmitters, set())
+    ]
+    grouped = {mode for group in groups for member in group for mode in member.modes}
+    for radio in radios.values():
+        groups += _copies(radio, transmitters, grouped)
+    return tuple(dict.fromkeys(groups)), tuple(dict.fromkeys(assumptions))
+
+
+def _copies(member: Member, transmitters: Sequence[Transmitter], grouped: set[int]) -> list[Group]:
+    """The group that a member makes with its own copies, if it has any."""
+    modes = tuple(mode for mode in member.modes if transmitters[mode].count > 1 and mode not in grouped)
+    return [(Member(member.name, modes),)] if modes else []
+
+
+def _radios(fields: Fields, transmitters: Sequence[Transmitter]) -> dict[str, Member]:
+    named = {transmitter.radio for transmitter in transmitters}
+    modes: dict[str, list[int]] = {}
+    for index, transmitter in enumerate(transmitters):
+        if transmitter.radio is None and transmitter.name in named:
+            message = (
+                f"a radio has this name too. Add 'radio: {transmitter.name}' if it is a mode, or rename it."
+            )
+            fields.complain(("transmitters", index, "name"), message)
+        modes.setdefault(transmitter.radio or transmitter.name, []).append(index)
+    return {name: Member(name, tuple(indices)) for name, indices in modes.items()}
+
+
+def _declared(
+    fields: Fields,
+    transmitters: Sequence[Transmitter],
+    radios: dict[str, Member],
+    declared: Sequence[Sequence[str]],
+    assumptions: list[str],
+) -> list[Group]:
+    alone = {transmitter.name: Member(transmitter.name, (i,)) for i, transmitter in enumerate(transmitters)}
+    groups, size, hints = [], 0, 0
+    for position, names in enumerate(declared):
+        by_radio: dict[str, dict[str, Member]] = {}
+        for index, name in enumerate(names):
+            path: KeyPath = ("simultaneous", position, index)
+            member = radios.get(name) or alone.get(name)
+            if member is None:
+                # Finding the nearest of thousands of names is slow, so only the first few get one.
+                hints += 1
+                hint = suggestion(name, [*radios, *alone])[:300] if hints <= 5 else ""
+                fields.complain(path, f"no radio or transmitter is named '{name}'. {hint}".rstrip())
+                continue
+            first = transmitters[member.modes[0]]
+            radio = first.radio or first.name
+            if name in alone and transmitters[alone[name].modes[0]].radio not in (None, radio):
+                fields.complain(path, f"'{name}' names a radio, and a mode of another radio. Rename one.")
+            if name in by_radio.setdefault(radio, {}):
+                fields.complain(path, f"'{name}' stands twice in this group. For copies, give it a 'count'.")
+            by_radio[radio][name] = member
+            size += len(member.modes)
+            if size > MAX_MEMBERSHIPS:
+                fields.complain(
+                    path[:1], f"the groups hold too many modes: the limit is {MAX_MEMBERSHIPS:,}."
+                )
+                return []
+        groups.append(tuple(_as_one(radios[radio], named, assumptions) for radio, named in by_radio.items()))
+    return groups
+
+
+def _as_one(radio: Member, named: dict[str, Member], assumptions: list[str]) -> Member:
+    if len(named) == 1:
+        return next(iter(named.values()))
+    assumptions.append(
+        f"{_listed(list(named))} stand in one group but belong to one radio, '{radio.name}', "
+        "whose modes never send together: only the worst of them is counted."
+    )
+    modes = tuple(sorted({mode for member in named.values() for mode in member.modes}))
+    return radio if modes == radio.modes else Member(" or ".join(named), modes)
+
+
+def _listed(names: list[str]) -> str:
+    more = f" and {len(names) - _NAMES_SHOWN} more" if len(names) > _NAMES_SHOWN else ""
+    return ", ".join(names[:_NAMES_SHOWN]) + more

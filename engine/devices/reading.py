@@ -1,0 +1,122 @@
+"""Check a document as a device, reporting all of its faults at once."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from engine.devices.fields import Fields, read_text
+from engine.devices.grouping import find_groups
+from engine.devices.model import Device, Transmitter
+from engine.devices.transmitters import read_transmitter
+from engine.documents.located import Document
+from engine.errors import InputError, Problem
+
+DEVICE_KEYS = (
+    *("name", "model", "manufacturer", "identifiers", "separation", "category", "exposure", "body_part"),
+    *("reflection", "antenna_spacing", "transmitters", "simultaneous", "notes"),
+)
+MAX_TRANSMITTERS = 10_000
+MAX_NOTE = 5000
+UNNAMED = "Unnamed device"
+
+_KEYS = dict.fromkeys(DEVICE_KEYS)
+
+
+def read_device(document: Document, default_name: str = UNNAMED) -> Device:
+    """Raises `InputError` with every problem of the document."""
+    fields = Fields(document)
+    if not isinstance(document.data, Mapping):
+        found = "is empty" if document.data is None else "is not a device"
+        message = f"this {found}: expected a mapping with 'separation' and 'transmitters'."
+        raise InputError(Problem(f"{message} 'rfexposure new' writes a starter.", fields.place(())))
+    # Editors find a JSON file's schema through this key.
+    content = {key: value for key, value in document.data.items() if key != "$schema"}
+    data = fields.mapping((), content, _KEYS) or {}
+    transmitters = _transmitters(fields, data)
+    before = len(fields.problems)
+    simultaneous = _simultaneous(fields, data["simultaneous"]) if "simultaneous" in data else None
+    named = bool(transmitters) and all(t.name for t in transmitters) and len(fields.problems) == before
+    groups, assumptions = find_groups(fields, transmitters, simultaneous) if named else ((), ())
+    device = Device(
+        name=fields.text((), data, "name") or default_name,
+        transmitters=transmitters,
+        model=fields.text((), data, "model"),
+        manufacturer=fields.text((), data, "manufacturer"),
+        identifiers=_identifiers(fields, data["identifiers"]) if "identifiers" in data else (),
+        separation=fields.quantity((), data, "separation"),
+        category=fields.choice((), data, "category"),
+        exposure=fields.choice((), data, "exposure") or "general",
+        body_part=fields.choice((), data, "body_part") or "head_body",
+        reflection=fields.choice((), data, "reflection") or "none",
+        antenna_spacing=fields.quantity((), data, "antenna_spacing"),
+        simultaneous=simultaneous,
+        notes=_notes(fields, data["notes"]) if "notes" in data else (),
+        groups=groups,
+        assumptions=assumptions,
+        places=tuple((key, document.place((key,))) for key in data) if document.file else (),
+    )
+    fields.finish()
+    return device
+
+
+def _transmitters(fields: Fields, data: Mapping[str, Any]) -> tuple[Transmitter, ...]:
+    value = data.get("transmitters", ())
+    if isinstance(value, list | tuple) and not value:
+        fields.complain(
+            ("transmitters",), "there are none. List at least one, with a name, frequency and power."
+        )
+    entries = fields.items(("transmitters",), value, MAX_TRANSMITTERS, "'- {name: BLE, frequency: ...}'")
+    transmitters, names, unplaced = [], set(), []
+    for index, entry in enumerate(entries):
+        transmitter = read_transmitter(fields, ("transmitters", index), entry) or Transmitter("", ())
+        if transmitter.name and transmitter.name in names:
+            fields.complain(("transmitters", index, "name"), "this name is used twice. Make each one unique.")
+        if "separation" not in data and isinstance(entry, Mapping) and entry.get("separation") is None:
+            unplaced.append(index)
+        names.add(transmitter.name)
+        transmitters.append(transmitter)
+    remedy = "Give the distance from antenna to person, as 'separation: 20 cm' or --separation \"20 cm\"."
+    for path in (
+        [()] if unplaced and len(unplaced) == len(entries) else [("transmitters", i) for i in unplaced]
+    ):
+        fields.complain(path, f"'separation' is missing. {remedy}")
+    return tuple(transmitters)
+
+
+def _simultaneous(fields: Fields, value: object) -> tuple[tuple[str, ...], ...]:
+    example = "[[BLE, WiFi]], or [] where nothing sends together"
+    groups = []
+    for position, entry in enumerate(fields.items(("simultaneous",), value, MAX_TRANSMITTERS, example)):
+        path = ("simultaneous", position)
+        if not isinstance(entry, list | tuple) or not entry:
+            fields.complain(path, f"each group is a list of names, as in {example}.")
+            break
+        names = fields.items(path, entry, MAX_TRANSMITTERS, example)
+        groups.append(
+            tuple(fields.attempt((*path, i), read_text, name) or "" for i, name in enumerate(names))
+        )
+    return tuple(groups)
+
+
+def _identifiers(fields: Fields, value: object) -> tuple[tuple[str, str], ...]:
+    if not isinstance(value, Mapping):
+        fields.complain(("identifiers",), "expected a mapping, such as {Serial number: A100}.")
+        return ()
+    pairs: dict[str, str] = {}
+    for key, item in value.items():
+        path = ("identifiers", str(key))
+        label = fields.attempt(path, read_text, key) or ""
+        if label and label in pairs:
+            fields.complain(path, "this is given twice. Keep one.")
+        pairs[label] = fields.attempt(path, read_text, item) or ""
+    return tuple(pairs.items())
+
+
+def _notes(fields: Fields, value: object) -> tuple[str, ...]:
+    notes = (
+        [value]
+        if isinstance(value, str)
+        else fields.items(("notes",), value, 10 * MAX_TRANSMITTERS, "[text]")
+    )
+    return tuple(
+        fields.attempt(("notes", i), read_text, note, MAX_NOTE) or "" for i, note in enumerate(notes)
+    )

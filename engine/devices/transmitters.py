@@ -1,0 +1,136 @@
+"""Read one transmitter of a device."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from engine.devices.fields import Fields
+from engine.devices.frequencies import read_frequencies
+from engine.devices.model import Claim, Evaluated, Transmitter
+from engine.devices.numerals import plain_text
+from engine.devices.quantities import as_text, read_figure, read_quantity, read_with_tolerance
+from engine.documents.tree import KeyPath
+from engine.errors import InputError
+
+POWER_KEYS = ("power", "eirp", "erp", "field_strength")
+QUANTITY_KEYS = (*POWER_KEYS, "measured_at", "tune_up", "cable_loss", "duty_cycle", "separation")
+TRANSMITTER_KEYS = (
+    "name",
+    "radio",
+    "count",
+    "frequency",
+    *QUANTITY_KEYS,
+    "gain",
+    "array",
+    "evaluated",
+    "claimed",
+)
+EVALUATED_KEYS = ("sar_1g", "sar_10g", "power_density", "e_field", "h_field")
+CLAIM_KEYS = ("check", "field", "figure")
+MAX_COUNT = 10_000
+MAX_ITEMS = 1000
+"""In one transmitter's list of frequencies, gains or claims."""
+
+_KEYS = dict.fromkeys(TRANSMITTER_KEYS)
+_NOTHING_EVALUATED = Evaluated()
+
+
+def read_count(value: object) -> int:
+    text = plain_text(as_text("", value)) if isinstance(value, str) or hasattr(value, "real") else ""
+    whole = re.fullmatch(r"([0-9]{1,9})(?:[.,]0{1,2})?", text)
+    if not whole or not 1 <= int(whole[1]) <= MAX_COUNT:
+        raise InputError(f"expected a whole number from 1 to {MAX_COUNT}.")
+    return int(whole[1])
+
+
+def read_transmitter(fields: Fields, path: KeyPath, entry: object) -> Transmitter | None:
+    """The transmitter as far as it can be read; `fields` holds what is wrong with it."""
+    data = fields.mapping(path, entry, _KEYS)
+    if data is None:
+        return None
+    _check_keys(fields, path, data)
+    quantities: dict[str, Any] = {
+        key: fields.quantity(path, data, key) for key in QUANTITY_KEYS if key in data
+    }
+    for key in POWER_KEYS if quantities.get("tune_up") else ():
+        if quantities.get(key) and quantities[key] != read_with_tolerance(key, data[key]).nominal:
+            fields.complain((*path, "tune_up"), f"'{key}' has a tolerance already. Give it in one place.")
+    spans = [
+        fields.attempt(at, read_frequencies, item) for at, item in _each(fields, path, data, "frequency")
+    ]
+    gains = [
+        fields.attempt(at, read_quantity, "gain", item) for at, item in _each(fields, path, data, "gain")
+    ]
+    return Transmitter(
+        name=fields.text(path, data, "name") or "",
+        frequency=tuple(span for some in spans if some for span in some),
+        radio=fields.text(path, data, "radio"),
+        count=(fields.attempt((*path, "count"), read_count, data["count"]) or 1) if "count" in data else 1,
+        gain=tuple(gain for gain in gains if gain),
+        array=fields.choice(path, data, "array") or "correlated",
+        evaluated=_evaluated(fields, path, data["evaluated"]) if "evaluated" in data else _NOTHING_EVALUATED,
+        claimed=_claims(fields, (*path, "claimed"), data["claimed"]) if "claimed" in data else (),
+        place=fields.place(path),
+        **quantities,
+    )
+
+
+def _check_keys(fields: Fields, path: KeyPath, data: Mapping[str, Any]) -> None:
+    """Every key that is needed is there, and every key that is there has an effect."""
+    for key, example in (("name", "BLE"), ("frequency", "2402-2480 MHz")):
+        if key not in data:
+            fields.complain(path, f"'{key}' is missing. Add it, such as '{key}: {example}'.")
+    powers = [key for key in POWER_KEYS if key in data]
+    if len(powers) > 1:
+        fields.complain((*path, powers[1]), f"give only one of {' and '.join(powers)}.", at_key=True)
+    elif not powers and "evaluated" not in data:
+        fields.complain(path, "a power is missing. Give power, eirp, erp, field_strength or evaluated.")
+    elif not powers:
+        for key in ("tune_up", "cable_loss", "duty_cycle"):
+            if key in data:
+                message = f"'{key}' acts on a power, not on evaluated results. Give a power, or remove it."
+                fields.complain((*path, key), message, at_key=True)
+    for key, needed in (
+        ("field_strength", "measured_at"),
+        ("measured_at", "field_strength"),
+        ("array", "gain"),
+    ):
+        if key in data and needed not in data:
+            fields.complain((*path, key), f"'{key}' needs '{needed}' beside it.", at_key=True)
+
+
+def _each(fields: Fields, path: KeyPath, data: Mapping[str, Any], key: str) -> list[tuple[KeyPath, object]]:
+    """The items of a key that takes one value or a list."""
+    if key not in data:
+        return []
+    value, path = data[key], (*path, key)
+    if not isinstance(value, list | tuple):
+        return [(path, value)]
+    if not value:
+        fields.complain(path, "this list is empty. Give at least one value.")
+    return [((*path, index), item) for index, item in enumerate(fields.items(path, value, MAX_ITEMS, ""))]
+
+
+def _evaluated(fields: Fields, path: KeyPath, value: object) -> Evaluated:
+    path, before = (*path, "evaluated"), len(fields.problems)
+    data = fields.mapping(path, value, EVALUATED_KEYS) or {}
+    if not data and len(fields.problems) == before:
+        fields.complain(path, f"this is empty. Give one of: {', '.join(EVALUATED_KEYS)}.")
+    return Evaluated(**{key: fields.quantity(path, data, key) for key in data})
+
+
+def _claims(fields: Fields, path: KeyPath, value: object) -> tuple[Claim, ...]:
+    claims = []
+    for index, entry in enumerate(fields.items(path, value, MAX_ITEMS, "[{check: ..., figure: ...}]")):
+        at = (*path, index)
+        data = fields.mapping(at, entry, CLAIM_KEYS)
+        if data is None:
+            continue
+        for key in ("check", "figure"):
+            if key not in data:
+                fields.complain(at, f"'{key}' is missing. A claim has a check, a field and a figure.")
+        check, field = fields.text(at, data, "check"), fields.text(at, data, "field") or "value"
+        figure = fields.attempt((*at, "figure"), read_figure, data["figure"]) if "figure" in data else None
+        if check and figure:
+            claims.append(Claim(check, field, *figure))
+    return tuple(claims)
