@@ -58,7 +58,9 @@ class Problem:
             lines.append(f"{place.line:5} | {printable(quoted)}")
             if place.column:
                 indent = len(printable(quoted[: column - start]))
-                lines.append(f"      | {' ' * indent}{'^' * max(min(place.width, len(quoted) - column + start), 1)}")
+                lines.append(
+                    f"      | {' ' * indent}{'^' * max(min(place.width, len(quoted) - column + start), 1)}"
+                )
         return "\n".join(lines)
 
 

@@ -1,0 +1,99 @@
+"""Gather the files that an edition uses, and read their parts into one set of rules."""
+
+import dataclasses
+from collections.abc import Iterator, Mapping
+
+from engine.compiler.parsing import RESERVED
+from engine.compiler.parts import read_check, read_condition, read_equation, read_grid, read_table
+from engine.compiler.reading import Entry
+from engine.errors import suggestion
+from engine.rulebook.inputs import INPUTS, SUM_INPUTS
+from engine.rulebook.model import Citation, Rules
+
+_VALUES = ("quantities", "conditions", "tables", "grids")
+_SECTIONS = (*_VALUES, "checks", "sums", "notes", "needs", "refuses")
+_GRANTS = ("exempt", "compliant", "nothing")
+_MAX_DEPTH = 20
+
+
+def files_used(first: Entry, files: Mapping[str, Entry]) -> list[Entry]:
+    """`first` and all that it uses, each file before those that it uses."""
+    finished: dict[str, Entry] = {}
+
+    def visit(file: Entry, chain: tuple[str, ...]) -> None:
+        for used in reversed(list(file.each("uses"))):
+            if used.data in chain:
+                used.fail(f"files cannot use each other in a cycle: {' -> '.join((*chain, used.data))}.")
+            elif used.data not in files:
+                used.fail(f"no rule file has the id '{used.data}'. {suggestion(used.data, files)}")
+            elif len(chain) > _MAX_DEPTH:
+                used.fail(f"files may use each other {_MAX_DEPTH} deep. Merge some of them.")
+            elif used.data not in finished:
+                visit(files[used.data], (*chain, used.data))
+        finished[file.data["id"]] = file
+
+    visit(first, (first.data["id"],))
+    return list(reversed(finished.values()))
+
+
+def with_citations(files: list[Entry]) -> list[Entry]:
+    """Give the files their named citations. The file nearest the edition has the last word."""
+    citations: dict[str, Citation] = {}
+    for file in reversed(files):
+        citations |= {entry.name: entry.as_citation() for entry in file.each("citations")}
+    return [dataclasses.replace(file, citations=citations) for file in files]
+
+
+def read_rules(files: list[Entry]) -> Rules:
+    entries = list(_standing(files))
+
+    def section(name: str) -> list[Entry]:
+        return [entry for entry in entries if entry.path[0] == name]
+
+    def routes(name: str) -> list[Entry]:
+        """By what they grant; within that, a file's own come after those of the files that it uses."""
+        depth = {file.data["id"]: -index for index, file in enumerate(files)}
+        return sorted(
+            section(name), key=lambda e: (_GRANTS.index(e.data["grants"]), depth[e.document.data["id"]])
+        )
+
+    return Rules(
+        equations=tuple(map(read_equation, section("quantities"))),
+        conditions=tuple(map(read_condition, section("conditions"))),
+        tables=tuple(map(read_table, section("tables"))),
+        grids=tuple(map(read_grid, section("grids"))),
+        checks=tuple(map(read_check, routes("checks"))),
+        sums=tuple(map(read_check, routes("sums"))),
+        notes=tuple(entry.as_remark() for entry in section("notes")),
+        needs=tuple(entry.as_remark() for entry in section("needs")),
+        refusals=tuple(entry.as_remark() for entry in section("refuses")),
+    )
+
+
+def _standing(files: list[Entry]) -> Iterator[Entry]:
+    """Every named part, less those that a nearer file says it replaces."""
+    latest: dict[tuple[str, str], tuple[Entry, Entry]] = {}
+    replaced: set[tuple[str, str]] = set()
+    for file in files:
+        for section in _SECTIONS:
+            for entry in file.each(section):
+                key = ("values" if section in _VALUES else section, entry.name)
+                if section in _VALUES and (entry.name in INPUTS or entry.name in (*RESERVED, *SUM_INPUTS)):
+                    entry.fail(f"'{entry.name}' already has a meaning in formulas. Choose another name.")
+                elif key not in latest:
+                    yield entry
+                else:
+                    nearer_file, nearer = latest[key]
+                    replaced.add((nearer_file.data["id"], entry.name))
+                    if nearer_file is file or entry.name not in nearer_file.data.get("replaces", ()):
+                        nearer.fail(
+                            f"'{entry.name}' is also defined at {entry.place}. "
+                            "Rename one or, to replace that one, list the name under 'replaces'."
+                        )
+                latest[key] = file, entry
+    for file in files:
+        for name in file.each("replaces"):
+            if (file.data["id"], name.data) not in replaced:
+                name.fail(
+                    f"'{name.data}' replaces nothing: this file and one that it uses must both define it."
+                )

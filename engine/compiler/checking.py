@@ -1,0 +1,152 @@
+"""Check every formula and message of an edition for unknown names and wrong units."""
+
+import dataclasses
+from collections.abc import Callable, Iterable
+
+from engine.compiler.dimensions import PURE, Scope, check_condition, describe, dimension_of, trace
+from engine.compiler.parsing import RESERVED, FormulaError
+from engine.compiler.reading import UNREADABLE, underline
+from engine.errors import Place, Problem, suggestion
+from engine.rulebook.formulas import PLACEHOLDER, leaves
+from engine.rulebook.inputs import INPUTS, LIST_INPUT, SUM_INPUTS
+from engine.rulebook.model import Check, Comparison, Formula, Given, Remark, Rules
+from engine.units import UNITS
+
+
+def scope_of(rules: Rules) -> Scope:
+    units = {name: entry.unit for name, entry in INPUTS.items() if not entry.words}
+    units |= {equation.name: equation.unit for equation in rules.equations}
+    units |= {grid.name: grid.unit for grid in rules.grids}
+    units |= {column.name: column.unit for table in rules.tables for column in table.columns}
+    return Scope(
+        units,
+        frozenset(condition.name for condition in rules.conditions),
+        frozenset(check.name for check in rules.checks),
+    )
+
+
+class UnitChecker:
+    """Collects the problems of one edition, and which of its formulas are empirical."""
+
+    def __init__(self, rules: Rules) -> None:
+        self.problems: list[Problem] = []
+        self.empirical: set[str] = set()
+        """The keys of the formulas that give a bare number in their declared unit."""
+        self._scope = scope = scope_of(rules)
+        for equation in rules.equations:
+            local = self._with_given(equation.given)
+            for case in equation.cases:
+                self._condition(case.when, local)
+                self._value(case.value, equation.unit, local, "the quantity", printed=bool(equation.given))
+                self._message(case.missing or "", case.place, scope)
+                self._remarks(case.notes, scope)
+        for condition in rules.conditions:
+            self._condition(condition.holds, scope)
+        for table in rules.tables:
+            local = self._with_given(table.given)
+            for band in table.bands:
+                for column, cell in zip(table.columns, band.cells, strict=True):
+                    self._value(cell, column.unit, local, "the table", printed=True)
+        for grid in rules.grids:
+            self._with_given((grid.rows.key, grid.columns.key))
+        for part in (*rules.equations, *rules.conditions, *rules.tables, *rules.grids):
+            self._remarks(part.notes, scope)
+        for check in rules.checks:
+            self._check(check, scope)
+        for check in rules.sums:
+            for term in check.terms:
+                self._condition(term.when, scope)
+                self._value(term.value, check.term_unit, scope, "the sum")
+                self._remarks(term.notes, scope)
+            units = {**scope.units, **dict.fromkeys(SUM_INPUTS, check.term_unit)}
+            self._check(check, dataclasses.replace(scope, units=units))
+        self._remarks((*rules.notes, *rules.needs, *rules.refusals), scope)
+
+    def _check(self, check: Check, scope: Scope) -> None:
+        for requirement in (*check.requires, *check.grants_only_if):
+            self._condition(requirement.that, scope)
+            self._message(requirement.otherwise, requirement.that.place, scope)
+        self._condition(check.exceeds_when, scope)
+        self._condition(check.overrules_when, scope)
+        self._remarks(check.notes, scope)
+        for test in check.tests:
+            self._test(test, scope)
+
+    def _test(self, test: Comparison, scope: Scope) -> None:
+        self._condition(test.when, scope)
+        self._value(test.value, test.unit, scope, "the check")
+        self._value(test.limit, test.unit, scope, "the check")
+        self._remarks(test.notes, scope)
+        for _, name in test.derived:
+            self._quantity(name, test.value.place, scope)
+
+    def _with_given(self, given: Iterable[Given]) -> Scope:
+        units = dict(self._scope.units)
+        for entry in given:
+            if entry.symbol in units or entry.symbol in self._scope.conditions or entry.symbol in RESERVED:
+                self._fail(f"'{entry.symbol}' already has a meaning. Choose another letter.", entry.place)
+            elif self._quantity(entry.name, entry.place, self._scope):
+                kind = UNITS[self._scope.units[entry.name]].kind
+                if kind != UNITS[entry.unit].kind:
+                    choices = ", ".join(
+                        unit.name for unit in UNITS.values() if unit.kind == kind and unit.name
+                    )
+                    wanted = describe(dimension_of(self._scope.units[entry.name]))
+                    self._fail(f"'{entry.name}' is {wanted}. Give it in one of: {choices}.", entry.place)
+            units[entry.symbol] = ""
+        return dataclasses.replace(self._scope, units=units)
+
+    def _value(
+        self, formula: Formula | None, unit: str, scope: Scope, owner: str, printed: bool = False
+    ) -> None:
+        if formula is not None:
+            self._attempt(formula, lambda: self._compare_with_unit(formula, unit, scope, owner, printed))
+
+    def _compare_with_unit(
+        self, formula: Formula, unit: str, scope: Scope, owner: str, printed: bool
+    ) -> None:
+        dimension = trace(formula.tree, scope)
+        # As a regulation prints it: numbers and letters only. A ratio of two powers is not 0.5 W.
+        bare = all(
+            trace(leaf, dataclasses.replace(scope, over_list=True)) == PURE
+            and not (leaf[0] == "number" and leaf[2])
+            for leaf in leaves(formula.tree)
+        )
+        if printed and bare:
+            self.empirical.add(formula.key)
+        elif dimension != dimension_of(unit):
+            declared = f"{owner}'s unit is {unit}" if unit else f"{owner} has no unit"
+            remedy = "Write each number with its unit." if bare else "Correct the formula or the unit."
+            raise FormulaError(f"this formula gives {describe(dimension)}, but {declared}. {remedy}")
+        elif bare and UNITS[unit].decibels and formula.tree[0] == "number":
+            raise FormulaError(f"write this number with its unit: {formula.text} {unit}.")
+
+    def _condition(self, formula: Formula | None, scope: Scope) -> None:
+        if formula is not None:
+            self._attempt(formula, lambda: check_condition(formula.tree, scope))
+
+    def _remarks(self, remarks: Iterable[Remark], scope: Scope) -> None:
+        for remark in remarks:
+            self._condition(remark.when, scope)
+            self._message(remark.message, remark.place, scope)
+
+    def _message(self, text: str, place: Place, scope: Scope) -> None:
+        for name in PLACEHOLDER.findall(text):
+            self._quantity(name, place, scope)
+
+    def _quantity(self, name: str, place: Place, scope: Scope) -> bool:
+        known = [known for known in scope.units if known != LIST_INPUT]
+        if name not in known:
+            self._fail(f"there is no quantity '{name}'. {suggestion(name, known)}", underline(place, name))
+        return name in known
+
+    def _attempt(self, formula: Formula, check: Callable[[], None]) -> None:
+        if formula.tree == UNREADABLE:
+            return
+        try:
+            check()
+        except FormulaError as error:
+            self._fail(error.message, underline(formula.place, error.fragment))
+
+    def _fail(self, message: str, place: Place) -> None:
+        self.problems.append(Problem(message, place))

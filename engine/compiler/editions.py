@@ -1,0 +1,92 @@
+"""Read what rule files say of jurisdictions and editions, and check that it fits together."""
+
+import datetime
+
+from engine.compiler.reading import Entry
+from engine.errors import suggestion
+from engine.rulebook.formulas import PLACEHOLDER
+from engine.rulebook.model import EditionInfo, Jurisdiction, RuleFile
+
+
+def read_edition_info(entry: Entry, files: tuple[RuleFile, ...]) -> EditionInfo:
+    start, end = _date(entry, "in_force_from"), _date(entry, "in_force_until")
+    if start and end and end < start:
+        entry["in_force_until"].fail(f"this is before the edition's first day, {start}. Correct one of them.")
+    for statement in entry.each("manual_statements"):
+        for name in set(PLACEHOLDER.findall(statement.data)) - {"separation"}:
+            statement.fail("a statement for the manual can hold {separation} and no other value.", name)
+    return EditionInfo(
+        jurisdiction=entry.text("jurisdiction"),
+        name=entry.text("name"),
+        title=entry.text("title"),
+        summary=entry.text("summary"),
+        citation=entry.citation(),
+        in_force_from=start,
+        in_force_until=end,
+        superseded_by=entry.text("superseded_by") or None,
+        superseded_note=entry.text("superseded_note"),
+        manual_statements=tuple(" ".join(item.data.split()) for item in entry.each("manual_statements")),
+        shown_units=tuple(item.known_unit(item.data) for item in entry.each("shown_units")),
+        files=files,
+        place=entry.place,
+    )
+
+
+def _date(entry: Entry, key: str) -> str | None:
+    try:
+        return datetime.date.fromisoformat(entry.text(key)).isoformat() if key in entry else None
+    except ValueError:
+        entry[key].fail("there is no such day. Write a date as year-month-day.")
+        return None
+
+
+def read_jurisdictions(files: list[Entry], editions: list[EditionInfo]) -> tuple[Jurisdiction, ...]:
+    declared = [file["jurisdiction"] for file in files if "jurisdiction" in file]
+    taken: dict[str, Entry] = {}
+    for entry in declared:
+        for name in (entry["name"], *entry.each("aliases")):
+            if name.data.casefold() == "all":
+                name.fail("'all' stands for every jurisdiction. Choose another name.")
+            elif taken.setdefault(name.data.casefold(), name) is not name:
+                name.fail(f"'{name.data}' is also declared at {taken[name.data.casefold()].place}. Keep one.")
+    defaults = [entry["used_when"] for entry in declared if "used_when" in entry]
+    for other in defaults[1:]:
+        other.fail(
+            f"only one jurisdiction can be the default, and {defaults[0].place} says so too. Keep one."
+        )
+    names = [entry.text("name") for entry in declared]
+    seen: dict[tuple[str, str], Entry] = {}
+    for entry in (file["edition"] for file in files if "edition" in file):
+        jurisdiction = entry.text("jurisdiction")
+        siblings = [info.name for info in editions if info.jurisdiction == jurisdiction]
+        if jurisdiction not in names:
+            entry["jurisdiction"].fail(
+                f"no file declares the jurisdiction '{jurisdiction}'. Add a 'jurisdiction' section, or correct "
+                f"the name. {suggestion(jurisdiction, names)}"
+            )
+        first = seen.setdefault((jurisdiction, entry.text("name").casefold()), entry)
+        if first is not entry:
+            entry["name"].fail(
+                f"this edition is also defined at {first.place}. Give each edition its own name."
+            )
+        _names_an_edition(entry, "superseded_by", [name for name in siblings if name != entry.text("name")])
+    return tuple(_jurisdiction(entry, editions) for entry in sorted(declared, key=lambda e: e.text("name")))
+
+
+def _jurisdiction(entry: Entry, editions: list[EditionInfo]) -> Jurisdiction:
+    own = [info for info in editions if info.jurisdiction == entry.text("name")]
+    own.sort(key=lambda info: (info.in_force_from or "", info.name))
+    _names_an_edition(entry, "default_edition", [info.name for info in own])
+    return Jurisdiction(
+        entry.text("name"),
+        entry.text("title", entry.text("name")),
+        tuple(alias.data for alias in entry.each("aliases")),
+        entry.text("default_edition"),
+        "used_when" in entry,
+        tuple(own),
+    )
+
+
+def _names_an_edition(entry: Entry, key: str, names: list[str]) -> None:
+    if key in entry and entry.text(key) not in names:
+        entry[key].fail(f"this jurisdiction has no such edition. {suggestion(entry.text(key), names)}")

@@ -1,0 +1,162 @@
+"""Lower an edition's quantities and conditions to the slots of a program.
+
+A condition is lowered twice, to "is true" and "is false". Where a value is missing it is neither,
+so that no `not` and no final case can turn a missing input into a pass.
+"""
+
+import functools
+import math
+from collections.abc import Callable, Mapping, Sequence
+
+from engine.compiler.dimensions import constant
+from engine.compiler.lookups import lower_column, lower_grid
+from engine.compiler.trees import MISSING, all_of, any_of, const, from_si, negated, to_si
+from engine.errors import Place, Problem, RuleError
+from engine.rulebook.arithmetic import COMPARISONS
+from engine.rulebook.inputs import INPUTS, LIST_INPUT
+from engine.rulebook.model import Condition, Equation, Formula, Given, Grid, Rules, Tree
+from engine.rulebook.program import check_slot, definitions
+
+_OPPOSITE = {"le": "gt", "gt": "le", "lt": "ge", "ge": "lt"}
+_MIRRORED = {"le": "ge", "ge": "le", "lt": "gt", "gt": "lt"}
+_MAX_CHAIN = 40
+
+
+class Lowering:
+    """Builds one program, adding each slot when it is first asked for."""
+
+    def __init__(self, rules: Rules, empirical: set[str], inputs: Sequence[str]) -> None:
+        self.names = list(inputs)
+        self.trees: list[Tree] = []
+        self.aliases: Mapping[str, str] = {}
+        """Names that stand for an input in the part being lowered."""
+        self.builders: dict[str, tuple[Place, Callable[[], Tree]]] = {}
+        """How to make the slots that formulas reach by other means than a name."""
+        self._definitions = definitions(rules)
+        self._empirical = empirical
+        self._references: dict[str, Tree] = {name: ("slot", slot) for slot, name in enumerate(inputs)}
+        self._pending: list[tuple[str, Place]] = []
+
+    def slot(self, name: str, place: Place, build: Callable[[], Tree]) -> Tree:
+        """A reference to the named slot; a constant is its own reference."""
+        if name not in self._references:
+            chain = [pending for pending, _ in self._pending]
+            if name in chain:
+                cycle = [link for link in (*chain[chain.index(name) :], name) if "/" not in link]
+                raise RuleError(
+                    Problem(f"this is defined through itself, in a cycle: {' -> '.join(cycle)}.", place)
+                )
+            if len(chain) > _MAX_CHAIN:
+                raise RuleError(
+                    Problem("this rests on too long a chain of other definitions. Merge some.", place)
+                )
+            self._pending.append((name, place))
+            tree = build()
+            self._pending.pop()
+            self._references[name] = tree if tree[0] == "const" else ("slot", len(self.names))
+            self.names.append(name)
+            self.trees.append(tree)
+        return self._references[name]
+
+    def named(self, name: str) -> Tree:
+        """A reference to an input, a quantity, a table's column or a check's slot."""
+        name = self.aliases.get(name, name)
+        if name in self._references:
+            return self._references[name]
+        if name in self.builders:
+            return self.slot(name, *self.builders[name])
+        part = self._definitions.get(name)
+        if part is None:
+            message = f"a sum's test sees its terms and the whole device, but not one transmitter's '{name}'."
+            raise RuleError(Problem(f"{message} Move this into a term.", self._pending[0][1]))
+        if isinstance(part, Equation):
+            return self.slot(name, part.place, lambda: self._equation(part))
+        if isinstance(part, Condition):
+            return self.slot(name, part.place, lambda: self.holds(part.holds))
+        if isinstance(part, Grid):
+            return self.slot(name, part.place, lambda: lower_grid(self, part))
+        return self.slot(name, part[0].place, lambda: lower_column(self, *part))
+
+    def value(self, formula: Formula | None, unit: str = "", given: Sequence[Given] = ()) -> Tree:
+        """A formula's value in SI."""
+        if formula is None:
+            return MISSING
+        tree = self._arithmetic(formula.tree, given)
+        return to_si(tree, unit) if formula.key in self._empirical else tree
+
+    def value_slot(self, formula: Formula) -> Tree:
+        return self.slot(formula.key, formula.place, lambda: self.value(formula))
+
+    def holds(self, formula: Formula | None, truth: bool = True, given: Sequence[Given] = ()) -> Tree:
+        """Whether a condition is known to be `truth`. No condition always holds."""
+        if formula is None:
+            return const(truth)
+        name = formula.key if truth else f"{formula.key}:false"
+        return self.slot(name, formula.place, lambda: self._truth(formula.tree, truth, given))
+
+    def _equation(self, equation: Equation) -> Tree:
+        def chosen() -> Tree:
+            tree = none = const(len(equation.cases))
+            for index, case in reversed(list(enumerate(equation.cases))):
+                if case.when is None:
+                    tree = const(index)
+                else:
+                    later = ("if", self.holds(case.when, False, equation.given), tree, none)
+                    tree = ("if", self.holds(case.when, True, equation.given), const(index), later)
+            return tree
+
+        choice = self.slot(f"{equation.name}/case", equation.place, chosen)
+        values = [self.value(case.value, equation.unit, equation.given) for case in equation.cases]
+        return values[0] if choice == const(0) else ("select", choice, *values, MISSING)
+
+    def _arithmetic(self, tree: Tree, given: Sequence[Given]) -> Tree:
+        operation = tree[0]
+        if (value := constant(tree)) is not None:
+            return const(value)
+        if operation == "name":
+            letter = next((entry for entry in given if entry.symbol == tree[1]), None)
+            if letter is not None:
+                return from_si(self.named(letter.name), letter.unit)
+            return ("item",) if tree[1] == LIST_INPUT else self.named(tree[1])
+        if operation == "ratio":
+            decides, ratio = (self.named(check_slot(tree[1], part)) for part in ("decides", "ratio"))
+            return ("if", decides, ratio, const(math.nan))
+        if operation in ("total", "largest"):
+            self.named(LIST_INPUT)
+        operands = [self._arithmetic(operand, given) for operand in tree[1:]]
+        if operation == "round" and len(operands) == 1:
+            operands.append(const(0.0))
+        if len(operands) == 1:
+            return (operation, operands[0])
+        return functools.reduce(lambda left, right: (operation, left, right), operands)
+
+    def _truth(self, tree: Tree, truth: bool, given: Sequence[Given]) -> Tree:
+        operation = tree[0]
+        if operation == "not":
+            return self._truth(tree[1], not truth, given)
+        if operation in ("and", "or"):
+            join = all_of if (operation == "and") == truth else any_of
+            return join(self._truth(operand, truth, given) for operand in tree[1:])
+        if operation in COMPARISONS:
+            operation = operation if truth else _OPPOSITE[operation]
+            left, right = (self._arithmetic(side, given) for side in tree[1:])
+            return (_MIRRORED[operation], right, left) if left[0] == "const" else (operation, left, right)
+        if operation == "name":
+            condition = self._definitions[tree[1]]
+            assert isinstance(condition, Condition)
+            self.named(condition.name)
+            return self.holds(condition.holds, truth)
+        fact = self._fact(tree, given)
+        return fact if truth else negated(fact)
+
+    def _fact(self, tree: Tree, given: Sequence[Given]) -> Tree:
+        """A condition that is always either true or false."""
+        if tree[0] == "is":
+            return ("is", self.named(tree[1]), INPUTS[tree[1]].words.index(tree[2]))
+        if tree[0] == "outcome":
+            return self.named(check_slot(tree[2], tree[1]))
+        if tree[0] == "given" and tree[1] == LIST_INPUT:
+            return ("gt", self.named("chains"), const(0.0))
+        if tree[0] == "given":
+            return ("known", self._arithmetic(("name", tree[1]), given))
+        return const(tree[1])

@@ -1,0 +1,158 @@
+"""Read the values that all parts of a rule file share: formulas, citations, letters and notes."""
+
+import dataclasses
+import math
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from engine.compiler.parsing import FormulaError, parse_formula
+from engine.documents.located import Document
+from engine.errors import Place, Problem, suggestion
+from engine.rulebook.formulas import NAME
+from engine.rulebook.model import Citation, Formula, Given, Remark
+from engine.units import UNITS
+
+_GIVEN = re.compile(rf"({NAME})(?:\s+in\s+(\S+))?")
+UNREADABLE = ("unreadable",)
+"""The tree of a formula whose fault has been reported."""
+
+
+def underline(place: Place, fragment: str) -> Place:
+    """Narrow a place to a fragment of its line, where that can be found."""
+    if not fragment:
+        return place
+    whole_word = rf"(?<!\w){re.escape(fragment)}(?!\w)" if fragment.isidentifier() else re.escape(fragment)
+    found = re.compile(whole_word).search(place.text, max(place.column - 1, 0))
+    return dataclasses.replace(place, column=found.start() + 1, width=len(fragment)) if found else place
+
+
+@dataclasses.dataclass(frozen=True)
+class Entry:
+    """A position in a rule file that has passed the schema. Reading it adds to `problems`."""
+
+    document: Document
+    data: Any
+    path: tuple[str | int, ...]
+    citations: Mapping[str, Citation]
+    problems: list[Problem]
+
+    def __getitem__(self, key: str | int) -> "Entry":
+        return Entry(self.document, self.data[key], (*self.path, key), self.citations, self.problems)
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.data
+
+    def each(self, key: str) -> Iterator["Entry"]:
+        """The entries of the list or the mapping under `key`, if there is one."""
+        inner = self.data.get(key, ())
+        for index in inner if isinstance(inner, dict) else range(len(inner)):
+            yield self[key][index]
+
+    @property
+    def name(self) -> str:
+        return str(self.path[-1])
+
+    @property
+    def place(self) -> Place:
+        """Of a plain value, or else of the key that opens it."""
+        if isinstance(self.data, str) or isinstance(self.path[-1], int):
+            return self.document.place(self.path)
+        return self.document.key_place(self.path)
+
+    def fail(self, message: str, fragment: str = "") -> None:
+        self.problems.append(Problem(message, underline(self.place, fragment)))
+
+    def text(self, key: str, default: str = "") -> str:
+        return " ".join(self.data.get(key, default).split())
+
+    def one_of(self, *keys: str, optional: bool = False) -> str | None:
+        present = [key for key in keys if key in self]
+        if len(present) > 1 or not (present or optional):
+            self.fail(f"give {'at most' if optional else 'exactly'} one of: {', '.join(keys)}.")
+        return present[0] if present else None
+
+    def number(self) -> float:
+        value = float(self.data)
+        if not math.isfinite(value):
+            self.fail("this number is too large.")
+            return 0.0
+        return value
+
+    def unit(self, key: str = "unit", default: str = "") -> str:
+        return self[key].known_unit(self.text(key)) if key in self else default
+
+    def known_unit(self, unit: str) -> str:
+        if unit not in UNITS:
+            self.fail(f"there is no unit '{unit}'. {suggestion(unit, filter(None, UNITS))}", unit)
+            return ""
+        return unit
+
+    def formula(self, text: str | None = None, part: str = "") -> Formula:
+        """This entry, or the given part of its text, as a formula."""
+        text = " ".join((self.data if text is None else text).split())
+        try:
+            tree = parse_formula(text)
+        except FormulaError as error:
+            self.fail(error.message, error.fragment)
+            tree = UNREADABLE
+        key = "/".join(map(str, (self.document.data["id"], *self.path))) + part
+        return Formula(text, tree, key, underline(self.place, text) if part else self.place)
+
+    def optional_formula(self, key: str) -> Formula | None:
+        return self[key].formula() if key in self else None
+
+    def as_citation(self) -> Citation:
+        if not isinstance(self.data, str):
+            return Citation(
+                self.text("document", self.document.data["document"]),
+                self.text("clause"),
+                self.data["source"],
+            )
+        if self.data not in self.citations:
+            self.fail(
+                f"no file of this edition has '{self.data}' under 'citations'. Add it there, or write "
+                "{clause: ..., source: ...} here."
+            )
+        return self.citations.get(self.data, Citation("", "", "unconfirmed"))
+
+    def citation(self, inherited: Citation | None = None) -> Citation:
+        return self["cite"].as_citation() if inherited is None or "cite" in self else inherited
+
+    def _as_given(self) -> Given:
+        match = _GIVEN.fullmatch(self.data.strip())
+        if match is None:
+            self.fail("write a quantity and its unit here, such as 'frequency in MHz'.")
+            return Given(self.name, "frequency", "MHz", self.place)
+        return Given(self.name, match[1], self.known_unit(match[2] or ""), self.place)
+
+    def given(self) -> tuple[Given, ...]:
+        return tuple(entry._as_given() for entry in self.each("given"))
+
+    def as_remark(self, inherited: Citation | None = None) -> Remark:
+        return Remark(
+            self.text("message"),
+            self.citation(inherited),
+            self.optional_formula("when"),
+            self["message"].place,
+            code=self.text("code"),
+            blocks=self.text("even_after") == "a pass",
+            blames=self.text("blames"),
+        )
+
+    def notes(self, inherited: Citation) -> tuple[Remark, ...]:
+        return tuple(entry.as_remark(inherited) for entry in self.each("notes"))
+
+    def heading(self) -> tuple[str, str, str, Citation, tuple[Remark, ...], str, Place]:
+        """The fields of a `Definition`."""
+        citation = self.citation()
+        title = self.text("title", self.name)
+        return (
+            self.name,
+            title,
+            self.text("summary"),
+            citation,
+            self.notes(citation),
+            self.document.data["id"],
+            self.place,
+        )

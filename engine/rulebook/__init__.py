@@ -1,0 +1,1 @@
+"""A rulebook as data: what the compiler makes, the cache keeps and the evaluation reads."""

@@ -1,0 +1,112 @@
+"""A rulebook: its jurisdictions, and the choice of an edition by name, by date or by default."""
+
+import datetime
+from collections.abc import Iterable, Sequence
+
+from engine.errors import InputError
+from engine.rulebook import codec
+from engine.rulebook.model import EditionInfo, Jurisdiction
+from engine.rulebook.program import Edition
+
+
+class Rulebook:
+    """Checked and compiled rules. Made by `engine.load_rules`."""
+
+    def __init__(self, lines: Sequence[str]) -> None:
+        self.jurisdictions: tuple[Jurisdiction, ...] = codec.decode(lines[0])
+        names = [(info.jurisdiction, info.name) for entry in self.jurisdictions for info in entry.editions]
+        self._encoded = dict(zip(names, lines[1:], strict=True))
+        self._editions: dict[tuple[str, str], Edition] = {}
+        self._by_name = {
+            name.casefold(): entry for entry in self.jurisdictions for name in (entry.name, *entry.aliases)
+        }
+
+    @staticmethod
+    def lines(jurisdictions: tuple[Jurisdiction, ...], editions: Iterable[Edition]) -> list[str]:
+        """What a rulebook is made from: a line of JSON for the catalogue, and one for each edition."""
+        by_name = {(edition.info.jurisdiction, edition.info.name): edition for edition in editions}
+        ordered = [by_name[entry.name, info.name] for entry in jurisdictions for info in entry.editions]
+        return [codec.encode(part) for part in (jurisdictions, *ordered)]
+
+    def edition(self, jurisdiction: str, name: str) -> Edition:
+        """By its exact names. It is decoded on first use."""
+        key = jurisdiction, name
+        if key not in self._editions:
+            self._editions.setdefault(key, codec.decode(self._encoded[key]))
+        return self._editions[key]
+
+    def successor(self, edition: Edition) -> Edition | None:
+        info = edition.info
+        return self.edition(info.jurisdiction, info.superseded_by) if info.superseded_by else None
+
+    def select(
+        self,
+        jurisdiction: str | None,
+        edition: str | int | None = None,
+        as_of: datetime.date | str | None = None,
+    ) -> Edition:
+        """`jurisdiction` may carry its edition after a colon."""
+        if jurisdiction is None:
+            jurisdiction = next((entry.name for entry in self.jurisdictions if entry.is_default), "")
+        name, _, suffix = str(jurisdiction).partition(":")
+        entry = self._by_name.get(name.strip().casefold())
+        if entry is None:
+            known = "; ".join(
+                f"{entry.name} (also {', '.join(entry.aliases)})" if entry.aliases else entry.name
+                for entry in self.jurisdictions
+            )
+            raise InputError(f"There is no jurisdiction '{name}'. Choose from: {known}.")
+        if edition is None and as_of is None and not suffix:
+            return self.edition(entry.name, entry.default_edition)
+        wanted = {str(text).strip().casefold() for text in (suffix or None, edition) if text is not None}
+        if len(wanted) > 1:
+            raise InputError(f"'{jurisdiction}' and edition '{edition}' disagree. Name the edition once.")
+        candidates = [info for info in entry.editions if not wanted or info.name.casefold() in wanted]
+        if not candidates:
+            raise InputError(f"{entry.name} has no edition '{suffix or edition}'. {_listing(entry)}")
+        if as_of is not None:
+            day = _day(as_of)
+            candidates = [
+                i for i in candidates if (i.in_force_from or day) <= day <= (i.in_force_until or day)
+            ]
+            if not candidates:
+                subject = (
+                    f"Edition '{suffix or edition}' of {entry.name} was not"
+                    if wanted
+                    else f"No edition of {entry.name} was"
+                )
+                raise InputError(f"{subject} in force on {day}. {_listing(entry)}")
+        return self.edition(entry.name, candidates[-1].name)
+
+    def select_each(
+        self, jurisdictions: Iterable[str], as_of: datetime.date | str | None = None
+    ) -> list[Edition]:
+        """Each edition once. `all` stands for every jurisdiction."""
+        names = []
+        for name in jurisdictions:
+            every = str(name).strip().casefold() == "all"
+            names += [entry.name for entry in self.jurisdictions] if every else [name]
+        return list(dict.fromkeys(self.select(name, as_of=as_of) for name in names))
+
+
+def dates(info: EditionInfo) -> str:
+    """Such as `from 2015-03-19 to 2024-12-14`."""
+    parts = [
+        f"{word} {day}" for word, day in (("from", info.in_force_from), ("to", info.in_force_until)) if day
+    ]
+    return " ".join(parts) or "undated"
+
+
+def _listing(entry: Jurisdiction) -> str:
+    return f"Its editions are: {'; '.join(f'{info.name} ({dates(info)})' for info in entry.editions)}."
+
+
+def _day(value: datetime.date | str) -> str:
+    if isinstance(value, datetime.date):
+        return value.isoformat()[:10]
+    try:
+        return datetime.date.fromisoformat(str(value).strip()).isoformat()
+    except ValueError:
+        raise InputError(
+            f"'{value}' is not a date. Write it as year-month-day, such as 2025-01-31."
+        ) from None

@@ -1,0 +1,270 @@
+"""The parts of a checked rule file. Plain data, so that it can be cached and pickled."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from engine.errors import Place
+
+Tree = tuple[Any, ...]
+"""An expression: the name of an operation, then its operands."""
+
+
+@dataclass(frozen=True, slots=True)
+class Citation:
+    """Where a rule is written, and how well that is confirmed: primary, secondary or unconfirmed."""
+
+    document: str
+    clause: str
+    source: str
+
+    def __str__(self) -> str:
+        if not self.clause[:1].isdigit():
+            return f"{self.document}, {self.clause}"
+        return f"{self.document} {'§' if self.document[-1:].isdigit() else ''}{self.clause}"
+
+    def to_dict(self) -> dict[str, str]:
+        return {"document": self.document, "clause": self.clause, "source": self.source}
+
+
+@dataclass(frozen=True, slots=True)
+class Formula:
+    text: str
+    tree: Tree
+    key: str
+    """Unique in its edition: the file's id and the path in the file."""
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Given:
+    """A letter of an empirical formula: `f` is `frequency` in `MHz`."""
+
+    symbol: str
+    name: str
+    unit: str
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Remark:
+    """A message that appears when its condition holds: a note, a need or a refusal."""
+
+    message: str
+    citation: Citation
+    when: Formula | None
+    place: Place
+    code: str = ""
+    blocks: bool = False
+    """For a need: it stands even where a check passes."""
+    blames: str = ""
+    """For a refusal: the device key to point at."""
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    when: Formula | None
+    value: Formula | None
+    missing: str | None
+    """Why there is no value in this case."""
+    citation: Citation
+    notes: tuple[Remark, ...]
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Definition:
+    """What every named part of a rule file has."""
+
+    name: str
+    title: str
+    summary: str
+    citation: Citation
+    notes: tuple[Remark, ...]
+    file: str
+    """The id of the rule file."""
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Equation(Definition):
+    """A named quantity; the first case whose condition holds gives its value."""
+
+    unit: str
+    given: tuple[Given, ...]
+    cases: tuple[Case, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Condition(Definition):
+    holds: Formula
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    name: str
+    """As formulas refer to it: `table.column`, or the table's name where it has one column."""
+    title: str
+    unit: str
+
+
+@dataclass(frozen=True, slots=True)
+class Band:
+    """A table's row. Its edges are in the unit of the table's first `given`; `None` is open-ended."""
+
+    low: float | None
+    high: float | None
+    includes_low: bool
+    includes_high: bool
+    cells: tuple[Formula | None, ...]
+    citations: tuple[Citation, ...]
+    """One for each cell."""
+    place: Place
+
+    def label(self, key: Given) -> str:
+        """Such as `300 <= f < 6000 MHz`."""
+        low = "" if self.low is None else f"{self.low:.12g} {'<=' if self.includes_low else '<'} "
+        high = "" if self.high is None else f" {'<=' if self.includes_high else '<'} {self.high:.12g}"
+        if low and not high:
+            return f"{key.symbol} {'>=' if self.includes_low else '>'} {self.low:.12g} {key.unit}".rstrip()
+        return f"{low}{key.symbol}{high} {key.unit}".rstrip() if high else f"any {key.symbol}"
+
+
+@dataclass(frozen=True, slots=True)
+class Table(Definition):
+    given: tuple[Given, ...]
+    """The first one selects the row."""
+    columns: tuple[Column, ...]
+    bands: tuple[Band, ...]
+    shares_edges: bool
+    overlaps: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Axis:
+    key: Given
+    anchors: tuple[float, ...]
+    between: str
+    """`linear`, or `lower` for the anchor at or below the key."""
+    holds_before: bool
+    holds_after: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Grid(Definition):
+    """A two-way table."""
+
+    unit: str
+    rows: Axis
+    columns: Axis
+    cells: tuple[tuple[float, ...], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Requirement:
+    that: Formula
+    otherwise: str
+    citation: Citation
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """A check's test: a value against a limit."""
+
+    when: Formula | None
+    value: Formula
+    limit: Formula
+    strict: bool
+    unit: str
+    derived: tuple[tuple[str, str], ...]
+    """Pairs of a name in the result and the quantity that gives it."""
+    citation: Citation
+    notes: tuple[Remark, ...]
+
+    @property
+    def operator(self) -> str:
+        return "<" if self.strict else "<="
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """One way in which a transmitter may enter a sum."""
+
+    title: str
+    when: Formula | None
+    value: Formula
+    citation: Citation
+    notes: tuple[Remark, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Check(Definition):
+    """A route to a verdict, for one transmitter or, with `terms`, for a group."""
+
+    grants: str
+    """`exempt`, `compliant` or `nothing`."""
+    requires: tuple[Requirement, ...]
+    tests: tuple[Comparison, ...]
+    grants_only_if: tuple[Requirement, ...]
+    exceeds_when: Formula | None
+    overrules_when: Formula | None
+    cites_limit: bool
+    terms: tuple[Term, ...]
+    term_unit: str
+
+
+@dataclass(frozen=True, slots=True)
+class RuleFile:
+    id: str
+    version: str
+    title: str
+    document: str
+    sha256: str
+    path: str
+    """Relative to its folder of rules."""
+
+
+@dataclass(frozen=True, slots=True)
+class Rules:
+    """Everything that one edition's files define."""
+
+    equations: tuple[Equation, ...]
+    conditions: tuple[Condition, ...]
+    tables: tuple[Table, ...]
+    grids: tuple[Grid, ...]
+    checks: tuple[Check, ...]
+    sums: tuple[Check, ...]
+    notes: tuple[Remark, ...]
+    needs: tuple[Remark, ...]
+    refusals: tuple[Remark, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class EditionInfo:
+    """What it takes to choose an edition, and to name it."""
+
+    jurisdiction: str
+    name: str
+    title: str
+    summary: str
+    citation: Citation
+    in_force_from: str | None
+    in_force_until: str | None
+    """ISO dates, both inclusive."""
+    superseded_by: str | None
+    superseded_note: str
+    manual_statements: tuple[str, ...]
+    """For the user manual; `{separation}` stands for the distance."""
+    shown_units: tuple[str, ...]
+    files: tuple[RuleFile, ...]
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Jurisdiction:
+    name: str
+    title: str
+    aliases: tuple[str, ...]
+    default_edition: str
+    is_default: bool
+    editions: tuple[EditionInfo, ...]
+    """Oldest first."""

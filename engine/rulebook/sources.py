@@ -1,0 +1,62 @@
+"""Find and read the rule files: the bundled ones, and a folder to lay over them."""
+
+import hashlib
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+from engine.documents.decoding import read_bytes
+from engine.errors import Place, Problem, RuleError
+from engine.resources import RULES
+
+MAX_FILES = 500
+MAX_BYTES = 500_000
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    file: str
+    """As errors name it."""
+    path: str
+    """Relative to its folder."""
+    content: bytes
+    bundled: bool
+
+    @property
+    def sha256(self) -> str:
+        """Line ends do not count, so that a checkout on Windows gives the same results."""
+        return hashlib.sha256(self.content.replace(b"\r\n", b"\n")).hexdigest()
+
+
+def read_sources(folder: str | os.PathLike[str] | None = None) -> tuple[Source, ...]:
+    """The bundled files, then those of `folder`."""
+    return _read_folder(RULES, bundled=True) + (
+        () if folder is None else _read_folder(Path(folder), bundled=False)
+    )
+
+
+def _read_folder(folder: Path, bundled: bool) -> tuple[Source, ...]:
+    def refuse(message: str) -> RuleError:
+        return RuleError(Problem(message, Place(str(folder))))
+
+    def unreadable(error: OSError) -> None:
+        raise refuse(f"cannot read {error.filename}: {error.strerror}. Give a folder that holds rule files.")
+
+    paths: list[Path] = []
+    for parent, folders, names in os.walk(folder, onerror=unreadable, followlinks=True):
+        folders[:] = [name for name in folders if not name.startswith(".")]
+        visible = [name for name in names if not name.startswith(".")]
+        paths += [Path(parent, name) for name in visible if name.lower().endswith((".yaml", ".yml"))]
+        if len(paths) > MAX_FILES:
+            raise refuse(
+                f"this folder has over {MAX_FILES} YAML files. Give the folder of the rule files alone."
+            )
+    if not paths:
+        raise refuse("this folder has no rule file (*.yaml). 'rfexposure rules copy' writes a set to edit.")
+    sources = []
+    for path in sorted(paths):
+        content = read_bytes(path, RuleError)
+        if len(content) > MAX_BYTES:
+            raise RuleError(Problem(f"a rule file may have {MAX_BYTES:,} bytes. Split it.", Place(str(path))))
+        sources.append(Source(str(path), path.relative_to(folder).as_posix(), content, bundled))
+    return tuple(sources)
