@@ -1,0 +1,5 @@
+"""The `rfexposure` command."""
+
+from engine.cli.app import main
+
+__all__ = ["main"]

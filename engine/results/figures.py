@@ -1,0 +1,62 @@
+"""Print numbers with sensible digits, and never round a failure into what looks like a pass."""
+
+import math
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+
+from engine.units import UNITS, Quantity
+
+
+def number(value: float, digits: int = 3) -> str:
+    """At least `digits` significant digits, and every digit before the point. Exact values are not padded."""
+    if value == 0 or not math.isfinite(value):
+        return f"{value + 0.0:g}"
+    magnitude = math.floor(math.log10(abs(float(f"{value:.{digits}g}"))))
+    if not -6 <= magnitude < 10:
+        return f"{value:.{digits}g}"
+    text = f"{value:.{max(digits - 1 - magnitude, 0)}f}"
+    return text.rstrip("0").rstrip(".") if "." in text and float(text) == value else text
+
+
+def amount(value: float, unit: str, digits: int = 3) -> str:
+    """A number and its unit. Frequencies keep their channel, and decibels two places."""
+    if UNITS[unit].decibels:
+        text = f"{round(value, digits - 1) + 0.0:.12g}"
+    elif UNITS[unit].kind == "frequency":
+        text = f"{value:.{max(digits, 7)}g}" if value < 1e6 else number(value, digits)
+    else:
+        text = number(value, digits)
+    return f"{text} {unit}".rstrip()
+
+
+def figure(quantity: Quantity, digits: int = 3) -> str:
+    return amount(quantity.value, quantity.unit, digits)
+
+
+def against(value: Quantity, limit: Quantity, passes: bool) -> tuple[str, str]:
+    """A value and its limit, with as many digits as it takes to show that a failure is one."""
+    digits = 3
+    while not passes and digits < 10 and _shown(value, digits) <= _shown(limit, digits):
+        digits += 1
+    digits = digits if digits < 10 else 3  # equal, and the test is strict
+    return figure(value, digits), figure(limit, digits)
+
+
+def _shown(quantity: Quantity, digits: int) -> float:
+    return float(figure(quantity, digits).split()[0])
+
+
+def percent(ratio: float, passes: bool) -> str:
+    """A share of the limit. That of a failure never reads 100 % unless it is."""
+    if ratio < 1e-4:
+        return "0 %" if ratio == 0 else "< 0.01 %"
+    if passes:
+        return f"{number(ratio * 100, 2 if ratio < 0.1 else 3)} %"
+    return against(Quantity(ratio * 100, "%"), Quantity(100.0, "%"), passes)[0]
+
+
+def safely_rounded(quantity: Quantity, up: bool, digits: int = 3) -> str:
+    """Rounded in one direction only, for a figure that someone will build to."""
+    exact = Decimal(f"{quantity.value:.12g}")
+    places = digits - 1 if UNITS[quantity.unit].decibels else max(digits - 1 - exact.adjusted(), 0)
+    rounded = exact.quantize(Decimal(1).scaleb(-places), ROUND_CEILING if up else ROUND_FLOOR)
+    return f"{(rounded.normalize() if rounded == exact else rounded) + 0:f} {quantity.unit}".rstrip()

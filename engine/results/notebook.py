@@ -1,0 +1,23 @@
+"""A result as a table in a notebook."""
+
+from html import escape
+
+from engine.results.model import Findings
+from engine.results.wording import note_text, spoken, summary_row
+from engine.rulebook.model import EditionInfo
+
+_HEADINGS = ("Transmitter or group", "Verdict", "Check", "Value", "Limit", "Share", "Clause")
+
+
+def as_html(info: EditionInfo, device: str, verdict: str, findings: Findings) -> str:
+    def row(cells: tuple[str, ...], tag: str) -> str:
+        return f"<tr>{''.join(f'<{tag}>{escape(cell)}</{tag}>' for cell in cells)}</tr>"
+
+    rows = "".join(row(summary_row(subject), "td") for subject in (*findings.transmitters, *findings.groups))
+    notes = "".join(f"<li><b>{note.code}</b> {escape(note_text(note))}</li>" for note in findings.notes)
+    # The classes keep a notebook from typesetting a name that has dollar signs in it.
+    return (
+        '<div class="tex2jax_ignore mathjax_ignore">'
+        f"<p>{escape(device)}: <b>{spoken(verdict)}</b> under {escape(info.title)}</p>"
+        f"<table><thead>{row(_HEADINGS, 'th')}</thead><tbody>{rows}</tbody></table><ul>{notes}</ul></div>"
+    )

@@ -1,0 +1,134 @@
+"""Read the slots of one run by name, in display units, and say why a value is missing."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from engine.results.figures import figure
+from engine.rulebook.formulas import PLACEHOLDER, leaves
+from engine.rulebook.inputs import INPUTS, LIST_INPUT, SUM_INPUTS
+from engine.rulebook.model import Case, Check, Condition, Equation, Formula, Given, Grid, Table
+from engine.rulebook.program import Edition, check_slot
+from engine.runtime.backend import Point
+from engine.runtime.binding import Declared
+from engine.units import UNITS, Quantity
+
+
+class Readings:
+    """One run: of a transmitter at one frequency or, with `group_check`, of that sum."""
+
+    def __init__(
+        self,
+        edition: Edition,
+        point: Point,
+        declared: Mapping[str, Declared],
+        group_check: Check | None = None,
+    ) -> None:
+        self.edition = edition
+        self.point = point
+        self.declared = declared
+        self.program = edition.group_program if group_check else edition.program
+        self._sum = group_check
+
+    def __getitem__(self, name: str) -> Any:
+        if self._sum and name in SUM_INPUTS:
+            name = check_slot(self._sum, name)
+        return self.point[self.program.slots[name]]
+
+    def holds(self, formula: Formula | None) -> bool:
+        return formula is None or bool(self[formula.key])
+
+    def truth(self, formula: Formula) -> bool | None:
+        """`None` where a missing value leaves it open."""
+        if self[formula.key]:
+            return True
+        opposite = f"{formula.key}:false"
+        return False if opposite not in self.program.slots or self[opposite] else None
+
+    def case(self, equation: Equation) -> Case | None:
+        index = self[f"{equation.name}/case"]
+        return equation.cases[index] if index < len(equation.cases) else None
+
+    def quantity(self, name: str, unit: str | None = None) -> Quantity | None:
+        """In `unit`, or else as it was declared or defined. `None` where there is no value."""
+        declared = self.declared.get(name)
+        if unit is None and isinstance(declared, Quantity):
+            return declared
+        quantity = Quantity.from_si(self[name], self._unit(name) if unit is None else unit)
+        return quantity if math.isfinite(quantity.value) else None
+
+    def _unit(self, name: str) -> str:
+        if self._sum and name in SUM_INPUTS:
+            return self._sum.term_unit
+        part = self.edition.definitions.get(name)
+        if part is None:
+            return INPUTS[name].unit
+        if isinstance(part, tuple):
+            return part[1].unit
+        assert not isinstance(part, Condition)
+        if isinstance(part, Grid) or part.given:
+            return part.unit
+        kind = UNITS[part.unit].kind
+        return next((unit for unit in self.edition.info.shown_units if UNITS[unit].kind == kind), part.unit)
+
+    def fill(self, message: str) -> str:
+        """A rule file's message, with the values that it names."""
+        return PLACEHOLDER.sub(lambda match: self._shown(match[1]), message)
+
+    def _shown(self, name: str, unit: str | None = None) -> str:
+        quantity = self.quantity(name, unit)
+        return figure(quantity) if quantity else "(no value)"
+
+    def lack(self, formula: Formula, given: Sequence[Given] = ()) -> str | None:
+        """Why the first missing value of a formula is missing, if one is."""
+        letters = {entry.symbol: entry.name for entry in given}
+        for leaf in leaves(formula.tree):
+            if leaf[0] == "ratio" and not self[check_slot(leaf[1], "decides")]:
+                return f"The check {leaf[1]} gives no ratio."
+            if leaf[0] == "name" and (reason := self._lack_of(letters.get(leaf[1], leaf[1]))):
+                return reason
+        return None
+
+    def why_no_value(self, formula: Formula, given: Sequence[Given] = ()) -> str:
+        return self.lack(formula, given) or f"The formula {formula.text} has no usable value here."
+
+    def _lack_of(self, name: str) -> str | None:
+        part = self.edition.definitions.get(name)
+        if isinstance(part, Condition):
+            return self.lack(part.holds) if self.truth(part.holds) is None else None
+        if self[name] != () if name == LIST_INPUT else not math.isnan(self[name]):
+            return None
+        if part is None:
+            return (
+                f"No {INPUTS[name].title} is declared." if name in INPUTS else "A member has no valid term."
+            )
+        if isinstance(part, Equation):
+            return self._lack_of_case(part)
+        if isinstance(part, Grid):
+            return self._off_table(part, part.title, (part.rows.key, part.columns.key))
+        table, column = part
+        row = self[f"{name}/row"]
+        cell = table.bands[row].cells[table.columns.index(column)] if row >= 0 else None
+        return (
+            self.why_no_value(cell, table.given)
+            if cell
+            else self._off_table(table, column.title, table.given[:1])
+        )
+
+    def _lack_of_case(self, equation: Equation) -> str:
+        case = self.case(equation)
+        if case is not None:
+            return (
+                self.why_no_value(case.value, equation.given) if case.value else self.fill(case.missing or "")
+            )
+        for candidate in equation.cases:
+            if candidate.when and self.truth(candidate.when) is None:
+                return self.why_no_value(candidate.when, equation.given)
+        return f"No case of {equation.title} covers this transmitter."
+
+    def _off_table(self, table: Table | Grid, title: str, keys: Sequence[Given]) -> str:
+        for key in keys:
+            if reason := self._lack_of(key.name):
+                return reason
+        where = " and ".join(self._shown(key.name, key.unit) for key in keys)
+        return f"{table.citation} has no value for '{title}' at {where}."

@@ -1,0 +1,102 @@
+"""The result of evaluating one device under one edition."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from engine.devices.export import device_to_dict
+from engine.devices.model import Device
+from engine.results.findings import gather
+from engine.results.model import Findings, GroupResult, Note, TransmitterResult, Verdict
+from engine.rulebook.model import Citation, RuleFile
+from engine.rulebook.program import Edition
+from engine.runtime.judging import VERDICTS, Judgement
+from engine.version import __version__
+
+SCHEMA_VERSION = 1
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """Made by `engine.evaluate`, which keeps every value; the trail is laid out when it is first read."""
+
+    jurisdiction: str
+    edition: str
+    verdict: Verdict
+    device: Device = field(repr=False)
+    _rules: Edition = field(repr=False)
+    _successor: Edition | None = field(repr=False)
+    _judgement: Judgement = field(repr=False)
+
+    @cached_property
+    def _findings(self) -> Findings:
+        return gather(self._rules, self._successor, self.device, self._judgement)
+
+    @property
+    def passes(self) -> bool:
+        """Whether the verdict is `exempt` or `compliant`."""
+        return self.verdict in VERDICTS[:2]
+
+    @property
+    def transmitters(self) -> tuple[TransmitterResult, ...]:
+        return self._findings.transmitters
+
+    @property
+    def groups(self) -> tuple[GroupResult, ...]:
+        return self._findings.groups
+
+    @property
+    def notes(self) -> tuple[Note, ...]:
+        return self._findings.notes
+
+    @property
+    def citations(self) -> tuple[Citation, ...]:
+        """Every clause that the result cites, each once."""
+        checks = [check for subject in (*self.transmitters, *self.groups) for check in subject.checks]
+        cited = [c for check in checks for c in (check.citation, *(step.citation for step in check.trail()))]
+        return tuple(dict.fromkeys(cited + [note.citation for note in self.notes if note.citation]))
+
+    @property
+    def rule_files(self) -> tuple[RuleFile, ...]:
+        """Those of the edition and, as a note may rest on them, those of its successor."""
+        later = self._successor.info.files if self._successor else ()
+        return tuple(dict.fromkeys((*self._rules.info.files, *later)))
+
+    def explain(self) -> str:
+        """The audit trail as text: each verdict, then each step with its numbers and its clause."""
+        from engine.results.explaining import explain
+
+        return explain(self._rules.info, self.device.name, self.verdict, self._findings, self.rule_files)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Plain JSON data, as `schemas/result.schema.json` describes it."""
+        return {
+            "schema_version": SCHEMA_VERSION,
+            "jurisdiction": self.jurisdiction,
+            "edition": self.edition,
+            "verdict": self.verdict,
+            "device": device_to_dict(self.device),
+            "transmitters": [transmitter.to_dict() for transmitter in self.transmitters],
+            "groups": [group.to_dict() for group in self.groups],
+            "notes": [note.to_dict() for note in self.notes],
+            "provenance": {
+                "engine_version": __version__,
+                "rule_files": [
+                    {"id": f.id, "version": f.version, "sha256": f.sha256} for f in self.rule_files
+                ],
+            },
+        }
+
+    def _identity(self) -> tuple[object, ...]:
+        return self.jurisdiction, self.edition, self.device, tuple(file.sha256 for file in self.rule_files)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Result) and self._identity() == other._identity()
+
+    def __hash__(self) -> int:
+        return hash(self._identity())
+
+    def _repr_html_(self) -> str:
+        from engine.results.notebook import as_html
+
+        return as_html(self._rules.info, self.device.name, self.verdict, self._findings)

@@ -1,0 +1,28 @@
+"""The few operations that differ between floats and arrays."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+from engine.rulebook.program import Program
+
+
+class Point(Protocol):
+    """The value of each slot of a program, for one set of inputs."""
+
+    def __getitem__(self, slot: int, /) -> Any: ...
+
+
+Runner = Callable[[Sequence[Any]], Point]
+
+
+@dataclass(frozen=True, slots=True)
+class Backend:
+    runner: Callable[[Program], Runner]
+    where: Callable[[Any, Any, Any], Any]
+    any: Callable[[Any], Any]
+    maximum: Callable[[Any, Any], Any]
+    """NaN if either is."""
+    greatest_known: Callable[[Any, Any], Any]
+    least_known: Callable[[Any, Any], Any]
+    """NaN only if both are."""

@@ -1,0 +1,87 @@
+"""Turn a device's declarations into the inputs of a program."""
+
+import math
+from typing import Any, NamedTuple
+
+from engine.devices.model import Device, Transmitter
+from engine.rulebook.inputs import INPUTS, UNDECLARED
+from engine.units import Quantity
+
+Declared = Quantity | tuple[Quantity, ...] | str | int | None
+
+_NO_DECIBELS = Quantity(0.0, "dB")
+_ALWAYS = Quantity(100.0, "%")
+_POSITIONS = {name: position for position, name in enumerate(INPUTS)}
+
+
+class Emitter(NamedTuple):
+    """A transmitter in SI: floats or, in a sweep, arrays."""
+
+    ranges: tuple[tuple[Any, Any], ...]
+    inputs: tuple[Any, ...]
+    """All but the frequency."""
+
+    def with_input(self, name: str, value: Any) -> "Emitter":
+        if name == "frequency":
+            return Emitter(((value, value),), self.inputs)
+        position = _POSITIONS[name] - 1
+        return Emitter(self.ranges, (*self.inputs[:position], value, *self.inputs[position + 1 :]))
+
+
+def declared_by_device(device: Device) -> dict[str, Declared]:
+    return {
+        "category": device.category or UNDECLARED,
+        "exposure": device.exposure,
+        "body_part": device.body_part,
+        "reflection": device.reflection,
+        "antenna_spacing": device.antenna_spacing,
+    }
+
+
+def declared_by(device: Device, transmitter: Transmitter) -> dict[str, Declared]:
+    """Every input but the frequency, in the order of `INPUTS` and in the author's units."""
+    tune_up, evaluated = transmitter.tune_up or _NO_DECIBELS, transmitter.evaluated
+    return {
+        "separation": transmitter.separation or device.separation,
+        "declared_power": transmitter.power,
+        "declared_eirp": transmitter.eirp,
+        "declared_erp": transmitter.erp,
+        "field_strength": transmitter.field_strength,
+        "measured_at": transmitter.measured_at,
+        "tune_up": Quantity(100 + tune_up.value, "%") if tune_up.unit == "%" else tune_up,
+        "cable_loss": transmitter.cable_loss or _NO_DECIBELS,
+        "duty_cycle": transmitter.duty_cycle or _ALWAYS,
+        "gains": transmitter.gain,
+        "chains": len(transmitter.gain),
+        "array": transmitter.array,
+        "evaluated_sar_1g": evaluated.sar_1g,
+        "evaluated_sar_10g": evaluated.sar_10g,
+        "evaluated_power_density": evaluated.power_density,
+        "evaluated_e_field": evaluated.e_field,
+        "evaluated_h_field": evaluated.h_field,
+        **declared_by_device(device),
+    }
+
+
+def _in_si(name: str, value: Declared) -> Any:
+    if isinstance(value, Quantity):
+        return value.si
+    if isinstance(value, str):
+        return INPUTS[name].words.index(value)
+    return tuple([item.si for item in value]) if isinstance(value, tuple) else value
+
+
+def _inputs(declared: dict[str, Declared]) -> tuple[Any, ...]:
+    return tuple([math.nan if value is None else _in_si(name, value) for name, value in declared.items()])
+
+
+def emitter(device: Device, transmitter: Transmitter) -> Emitter:
+    ranges = []
+    for band in transmitter.frequency:
+        low, high = band.low.si, band.high.si
+        ranges.append((low, low if low == high else high))
+    return Emitter(tuple(ranges), _inputs(declared_by(device, transmitter)))
+
+
+def device_inputs(device: Device) -> tuple[Any, ...]:
+    return _inputs(declared_by_device(device))
