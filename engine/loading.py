@@ -1,23 +1,198 @@
-"""Load a device from a mapping or a file."""
+"""Load devices from mappings, files, folders, JSON Lines and tables.
+
+`load_device` reads exactly one. `load_devices` reads any number, and a bad one does not lose the others.
+For a process pool, `pending_devices` does the cheap half of that work, and each item's `load` the rest.
+"""
 
 import os
-from collections.abc import Mapping
+import sys
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import Any, Unpack
 
+from engine.devices.export import device_to_dict
 from engine.devices.model import Device
-from engine.devices.reading import read_device
-from engine.documents.decoding import decode, read_bytes
+from engine.devices.overrides import TABLE_OPTIONS, LoadOptions, apply_options, check_options, flag
+from engine.devices.reading import UNNAMED, read_device
+from engine.documents.decoding import decode_with_remarks, open_file, read_bytes
+from engine.documents.json_text import array_items, parse_json, parse_json_quickly
+from engine.documents.lines import stream_lines
 from engine.documents.located import Document, parse_yaml
-from engine.errors import InputError
+from engine.errors import InputError, Place, Problem
+
+__all__ = [
+    "LoadOptions",
+    "Pending",
+    "Source",
+    "count_devices",
+    "load_device",
+    "load_devices",
+    "pending_devices",
+]
+
+Source = Mapping[str, Any] | str | os.PathLike[str] | Device
+
+STANDARD_INPUT = "-"
+_LINES = (".jsonl", ".ndjson")
+_TABLES = (".csv", ".tsv", ".xlsx", ".xlsm")
+_IN_FOLDERS = (".yaml", ".yml", ".json", *_LINES, *_TABLES)
+_TABLES_BY_NAME = (*_TABLES, ".txt", ".tab", ".xls", ".xlsb", ".ods", ".numbers")
 
 
-def load_device(source: Mapping[str, Any] | str | os.PathLike[str] | Device) -> Device:
-    """Read and check a device, raising `InputError` with all of its problems."""
-    if isinstance(source, Device):
-        return source
+@dataclass(frozen=True, slots=True)
+class _JsonText:
+    file: str
+    line: int
+    text: str
+    remarks: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class _YamlFile:
+    file: str
+
+
+@dataclass(frozen=True, slots=True)
+class Pending:
+    """One device that has been found but not yet read. It can be pickled."""
+
+    label: str
+    """Where it comes from: a file, with a line or a device's name where the file holds several."""
+    content: Mapping[str, Any] | Device | InputError | _JsonText | _YamlFile
+    options: Mapping[str, Any]
+    default_name: str = UNNAMED
+
+    def load(self) -> Device:
+        """The device, or else `InputError` with all of its problems."""
+        content = self.content
+        if isinstance(content, InputError):
+            raise content
+        if isinstance(content, Device):
+            return self._read(Document(device_to_dict(content))) if self.options else content
+        if isinstance(content, _YamlFile):
+            text, remarks = _read_text(content.file, self.options)
+            return self._read(parse_yaml(text, content.file, InputError), remarks)
+        if isinstance(content, _JsonText):
+            # Positions cost more than the rest, so a one-line device is located only to show its faults.
+            if "\n" not in content.text and (data := parse_json_quickly(content.text)):
+                with suppress(InputError):
+                    return self._read(Document(data, content.file, first_line=content.line), content.remarks)
+            return self._read(
+                parse_json(content.text, content.file, InputError, content.line), content.remarks
+            )
+        return self._read(Document(content))
+
+    def _read(self, document: Document, remarks: tuple[str, ...] = ()) -> Device:
+        remarks += tuple(
+            f"{flag(key)} was not used: this is no table." for key in TABLE_OPTIONS if key in self.options
+        )
+        return read_device(apply_options(document, self.options, remarks), self.default_name)
+
+
+def load_device(source: Source, **options: Unpack[LoadOptions]) -> Device:
+    """Read and check one device: a mapping, or the path of a YAML, JSON, CSV, TSV or xlsx file.
+
+    Keyword arguments give device keys from outside (`separation="20 cm"`, `gain="8 dBi"`) and say how to
+    read a table (`columns={"Level": "eirp dBm"}`, `sheet="Results"`). Raises `InputError` with every problem.
+    """
+    found = list(islice(_find(source, check_options(options)), 2))
+    if len(found) > 1:
+        message = "this holds several devices, where one is needed. Put that one in a file of its own."
+        raise InputError(Problem(message, Place(str(source))))
+    return found[0].load()
+
+
+def load_devices(
+    sources: Iterable[Source], options: LoadOptions | None = None
+) -> Iterator[Device | InputError]:
+    """Each device of each source in turn, or the error that stands in its place."""
+    for pending in pending_devices(sources, options):
+        try:
+            yield pending.load()
+        except InputError as error:
+            yield error
+
+
+def pending_devices(sources: Iterable[Source], options: LoadOptions | None = None) -> Iterator[Pending]:
+    """Find the devices, lazily. Only bad `options` raise; any other fault waits in its item's `load`."""
+    checked = check_options(options or {})
+    alone = isinstance(sources, str | os.PathLike | Mapping | Device)
+    listed: Iterable[Any] = [sources] if alone else sources
+    return (pending for source in listed for pending in _find(source, checked))
+
+
+def count_devices(sources: Iterable[Source], options: LoadOptions | None = None) -> int | None:
+    """How many items `pending_devices` will give, or `None` where standard input is among the sources."""
+    sources = list(sources)
+    if any(
+        isinstance(source, str | os.PathLike) and os.fspath(source) == STANDARD_INPUT for source in sources
+    ):
+        return None
+    return sum(1 for _ in pending_devices(sources, options))
+
+
+def _find(source: Source, options: Mapping[str, Any]) -> Iterator[Pending]:
+    """At least one item: a source with no device in it gives its error."""
     if not isinstance(source, str | os.PathLike):
-        return read_device(Document(source))
-    file = os.fspath(source)
-    text = decode(read_bytes(file, InputError), file, InputError)
-    return read_device(parse_yaml(text, file, InputError), Path(file).stem)
+        yield Pending("device", source, options)
+        return
+    file, empty = os.fsdecode(source), True
+    try:
+        for pending in _find_in_path(file, options):
+            empty = False
+            yield pending
+    except InputError as error:
+        yield Pending(file, error, options)
+    except OSError as fault:
+        yield Pending(file, InputError(Problem(f"cannot read this: {fault.strerror}.", Place(file))), options)
+    else:
+        if empty:
+            message = "this is empty of devices. Give YAML, JSON, JSON Lines, CSV, TSV or xlsx files."
+            yield Pending(file, InputError(Problem(message, Place(file))), options)
+
+
+def _find_in_path(file: str, options: Mapping[str, Any]) -> Iterator[Pending]:
+    path = Path(file)
+    suffix = path.suffix.lower()
+    stem = path.stem.encode(errors="replace").decode().strip() or UNNAMED
+    if file == STANDARD_INPUT:
+        yield from _find_in_lines(sys.stdin.buffer, "<stdin>", options)
+    elif os.path.isdir(file):  # noqa: PTH112 (Path.is_dir raises for an overlong name.)
+        for entry in sorted(path.iterdir()):
+            # A spreadsheet that is open leaves a lock file named ~$... beside it.
+            if entry.suffix.lower() in _IN_FOLDERS and entry.name[0] not in ".~" and not entry.is_dir():
+                yield from _find(entry, options)
+    elif suffix in _LINES:
+        with open_file(file, InputError) as stream:
+            yield from _find_in_lines(stream, file, options)
+    elif suffix in _TABLES_BY_NAME:
+        from engine.sheets.reading import read_sheet
+
+        for name, outcome in read_sheet(read_bytes(file, InputError), file, stem, options):
+            yield Pending(f"{file} ({name})" if name else file, outcome, {})
+    elif suffix == ".json":
+        yield from _find_in_json(file, stem, options)
+    else:
+        yield Pending(file, _YamlFile(file), options, stem)
+
+
+def _find_in_lines(stream: Any, file: str, options: Mapping[str, Any]) -> Iterator[Pending]:
+    for number, line, remarks in stream_lines(stream, file, InputError, options.get("encoding")):
+        content = line if isinstance(line, InputError) else _JsonText(file, number, line, remarks)
+        yield Pending(f"{file}:{number}", content, options)
+
+
+def _find_in_json(file: str, stem: str, options: Mapping[str, Any]) -> Iterator[Pending]:
+    text, remarks = _read_text(file, options)
+    if not text.lstrip().startswith("[") and text.strip():
+        yield Pending(file, _JsonText(file, 1, text, remarks), options, stem)
+    elif text.strip():
+        for number, (line, item) in enumerate(array_items(text, file, InputError), 1):
+            yield Pending(f"{file} (item {number})", _JsonText(file, line, item, remarks), options)
+
+
+def _read_text(file: str, options: Mapping[str, Any]) -> tuple[str, tuple[str, ...]]:
+    return decode_with_remarks(read_bytes(file, InputError), file, InputError, options.get("encoding"))

@@ -55,7 +55,8 @@ def _transmitter(transmitter: Transmitter) -> dict[str, Any]:
 
 
 def _claim(claim: Claim) -> dict[str, str]:
-    return {"check": claim.check, "field": claim.field, "figure": figure_text(claim.figure, claim.last_place)}
+    figure = figure_text(claim.figure, claim.last_place)
+    return _present(check=claim.check, field=claim.field, figure=figure, jurisdiction=claim.jurisdiction)
 
 
 def _one_or_list(texts: list[str]) -> str | list[str] | None:

@@ -43,6 +43,8 @@ class Claim:
     figure: Quantity
     last_place: float
     """One unit of the last printed digit, in the figure's unit."""
+    jurisdiction: str | None = None
+    """Where the figure holds, if its source says: a review under another jurisdiction leaves it out."""
 
 
 @dataclass(frozen=True, slots=True)

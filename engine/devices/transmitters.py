@@ -26,7 +26,7 @@ TRANSMITTER_KEYS = (
     "claimed",
 )
 EVALUATED_KEYS = ("sar_1g", "sar_10g", "power_density", "e_field", "h_field")
-CLAIM_KEYS = ("check", "field", "figure")
+CLAIM_KEYS = ("check", "field", "figure", "jurisdiction")
 MAX_COUNT = 10_000
 MAX_ITEMS = 1000
 """In one transmitter's list of frequencies, gains or claims."""
@@ -131,6 +131,7 @@ def _claims(fields: Fields, path: KeyPath, value: object) -> tuple[Claim, ...]:
                 fields.complain(at, f"'{key}' is missing. A claim has a check, a field and a figure.")
         check, field = fields.text(at, data, "check"), fields.text(at, data, "field") or "value"
         figure = fields.attempt((*at, "figure"), read_figure, data["figure"]) if "figure" in data else None
+        jurisdiction = fields.text(at, data, "jurisdiction")
         if check and figure:
-            claims.append(Claim(check, field, *figure))
+            claims.append(Claim(check, field, *figure, jurisdiction))
     return tuple(claims)

@@ -10,6 +10,7 @@ from engine.documents.tree import MAX_DEPTH, MAX_VALUES, Span, Tree, TreeError
 from engine.errors import EngineError, Place, Problem
 
 _TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[\[\]{}\n]|[^\s\[\]{},:"]+')
+_MAX_ARRAY_VALUES = 4 * MAX_VALUES
 _GAP = re.compile(r"[ \t\r\n]*")
 
 
@@ -59,23 +60,28 @@ def parse_json(text: str, file: str, error: type[EngineError], first_line: int =
     return Document(tree.data, file, tree.span, lines, first_line)
 
 
-def array_items(text: str) -> Iterator[tuple[int, str]]:
-    """The first line and the text of each item of an array. Raises `ValueError` at a fault."""
+def array_items(text: str, file: str, error: type[EngineError]) -> Iterator[tuple[int, str]]:
+    """The first line and the text of each item of an array, up to a fault of syntax."""
     position, counted, line = _skip(text, 0), 0, 1
+    if sum(map(text.count, ",:[")) > _MAX_ARRAY_VALUES:
+        message = (
+            f"this array passes the limit of {_MAX_ARRAY_VALUES:,} values. Use JSON Lines, which has none."
+        )
+        raise error(Problem(message, Place(file)))
     expected = "["
     while text[position : position + 1] == expected:
         start = _skip(text, position + 1)
         try:
             end = _SKIMMING.raw_decode(text, start)[1]
-        except RecursionError:
-            raise ValueError("nested too deeply") from None
+        except (ValueError, RecursionError):
+            break
         line, counted = line + text.count("\n", counted, start), start
         # An item on a line of its own keeps its indentation, so that columns stay true.
         before = text[max(start - 200, 0) : start].rpartition("\n")[2]
         yield line, (before if before.isspace() else "") + text[start:end]
         position, expected = _skip(text, end), ","
     if text[position:].strip() != "]":
-        raise ValueError("not an array")
+        parse_json(text, file, error)
 
 
 def _skip(text: str, position: int) -> int:

@@ -22,7 +22,7 @@ class Document:
     root: Span | None = field(default=None, repr=False)
     lines: tuple[str, ...] = field(default=(), repr=False)
     first_line: int = 1
-    """The line of the file at which `lines` start."""
+    """The line of the file at which the document starts."""
 
     def place(self, path: KeyPath = ()) -> Place:
         """Where a value stands, or else its nearest ancestor."""
@@ -47,7 +47,7 @@ class Document:
 
     def _place(self, span: Span | None) -> Place:
         if span is None:
-            return Place(self.file)
+            return Place(self.file, self.first_line)
         text = self.lines[span.line] if span.line < len(self.lines) else ""
         end = len(text) if span.end is None else span.end
         return Place(self.file, span.line + self.first_line, span.start + 1, max(end - span.start, 0), text)

@@ -1,0 +1,178 @@
+"""Lay values from flags or keyword arguments over a device's own, noting what each one did."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any, TypedDict
+
+from engine.devices.fields import read_choice, read_text
+from engine.devices.measures import MEASURES
+from engine.devices.model import CHOICES
+from engine.devices.quantities import read_quantity
+from engine.devices.transmitters import POWER_KEYS
+from engine.documents.located import Document
+from engine.errors import InputError, Problem, suggestion
+
+_TRANSMITTER_KEYS = ("gain", "tune_up", "cable_loss", "duty_cycle", "measured_at")
+TABLE_OPTIONS = ("columns", "sheet", "fill_down")
+_SHOWN = 5
+
+
+class LoadOptions(TypedDict, total=False):
+    """Device keys given from outside the file, and how to read a table. `None` is as good as absent."""
+
+    name: str | None
+    model: str | None
+    manufacturer: str | None
+    identifiers: Mapping[str, str] | None
+    separation: object
+    category: str | None
+    exposure: str | None
+    body_part: str | None
+    reflection: str | None
+    antenna_spacing: object
+    simultaneous: Sequence[Sequence[str]] | None
+    gain: object
+    tune_up: object
+    cable_loss: object
+    duty_cycle: object
+    measured_at: object
+    columns: Mapping[str, str] | None
+    sheet: str | None
+    fill_down: bool | None
+    encoding: str | None
+
+
+def flag(key: str) -> str:
+    return "--" + {"identifiers": "identifier", "columns": "column"}.get(key, key).replace("_", "-")
+
+
+def check_options(options: Mapping[str, Any]) -> dict[str, Any]:
+    """The options that have a value, as plain data. Raises `InputError` with all that are wrong."""
+    checked, problems = {}, []
+    for key, value in options.items():
+        if key not in LoadOptions.__annotations__:
+            problems.append(
+                Problem(f"unknown option '{key}'. {suggestion(key, LoadOptions.__annotations__)}")
+            )
+        elif value is not None and not (key == "fill_down" and not value):
+            try:
+                checked[key] = _plain(key, value)
+            except InputError as error:
+                problems.append(Problem(f"{flag(key)}: {error}"))
+    if problems:
+        raise InputError(*problems)
+    return checked
+
+
+def _plain(key: str, value: Any) -> Any:
+    if key == "gain" and isinstance(value, list | tuple):
+        return [str(read_quantity(key, item)) for item in value]
+    if key in MEASURES:
+        return str(read_quantity(key, value))
+    if key in CHOICES:
+        return read_choice(key, value)
+    if key in ("identifiers", "columns"):
+        if not isinstance(value, Mapping):
+            raise InputError("expected a mapping.")
+        return {read_text(label): read_text(item) for label, item in value.items()}
+    if key == "simultaneous":
+        if not isinstance(value, list | tuple) or not all(isinstance(group, list | tuple) for group in value):
+            raise InputError("expected a list of groups, each a list of names.")
+        return [[read_text(name) for name in group] for group in value]
+    if key == "encoding":
+        try:
+            b"a".decode(read_text(value), "ignore")
+        except (LookupError, ValueError):
+            raise InputError(f"'{value}' is not a known encoding. Try utf-8, cp1252 or gb18030.") from None
+    return True if key == "fill_down" else read_text(value)
+
+
+def apply_options(document: Document, options: Mapping[str, Any], remarks: Sequence[str] = ()) -> Document:
+    """The document with checked options in force, and with notes on them after `remarks`."""
+    if not (options or remarks) or not isinstance(document.data, Mapping):
+        return document
+    data, notes = dict(document.data), list(remarks)
+    entries = data.get("transmitters")
+    transmitters: list[dict[str, Any]] = []
+    if isinstance(entries, list | tuple):
+        data["transmitters"] = [dict(entry) if isinstance(entry, Mapping) else entry for entry in entries]
+        transmitters = [entry for entry in data["transmitters"] if isinstance(entry, dict)]
+    for key in LoadOptions.__annotations__:
+        if key not in options or key in (*TABLE_OPTIONS, "encoding"):
+            continue
+        if key == "separation":
+            notes += _set_separation(data, transmitters, options[key])
+        elif key in _TRANSMITTER_KEYS:
+            notes += _set_on_transmitters(transmitters, key, options[key])
+        else:
+            notes += _set_on_device(data, key, options[key])
+    own = data.get("notes") or []
+    if isinstance(own, str | list | tuple):
+        data["notes"] = [*([own] if isinstance(own, str) else own), *notes]
+    root = document.root
+    if root and root.children:
+        # What the file says of a replaced key must not be blamed for the new value.
+        root = replace(root, children={k: v for k, v in root.children.items() if k not in options})
+    return replace(document, data=data, root=root)
+
+
+def _set_on_device(data: dict[str, Any], key: str, value: Any) -> list[str]:
+    old = data.get(key)
+    if key == "identifiers" and isinstance(old, Mapping):
+        data[key] = {**old, **value}
+        old = {label: item for label, item in old.items() if label in value} or None
+    else:
+        data[key] = value
+    if old is not None:
+        return _replaced(key, value, [old])
+    return [] if key in ("name", "model", "manufacturer", "identifiers") else [f"{_given(key, value)}."]
+
+
+def _set_separation(data: dict[str, Any], transmitters: list[dict[str, Any]], value: str) -> list[str]:
+    own = [entry for entry in transmitters if entry.get("separation") is not None]
+    if len(own) < len(transmitters):
+        return _set_on_device(data, "separation", value) + _kept("separation", value, own)
+    data["separation"] = value
+    return _replaced("separation", value, [entry.pop("separation") for entry in own])
+
+
+def _set_on_transmitters(transmitters: list[dict[str, Any]], key: str, value: Any) -> list[str]:
+    powers = ("field_strength",) if key == "measured_at" else POWER_KEYS
+    concerned = [entry for entry in transmitters if any(entry.get(power) is not None for power in powers)]
+    if not concerned:
+        return [f"{_given(key, value)}, but no transmitter has a power that it applies to."]
+    own = [entry for entry in concerned if entry.get(key) is not None]
+    if len(own) == len(concerned):
+        notes = _replaced(key, value, [entry[key] for entry in own])
+    else:
+        notes = [f"{_given(key, value)}.", *_kept(key, value, own)]
+        concerned = [entry for entry in concerned if entry.get(key) is None]
+    for entry in concerned:
+        entry[key] = value
+    return notes
+
+
+def _given(key: str, value: Any) -> str:
+    return f"The option {flag(key)} gives {_shown(value)}"
+
+
+def _replaced(key: str, value: Any, olds: list[Any]) -> list[str]:
+    others = list(dict.fromkeys(_shown(old) for old in olds if old != value))
+    return [f"{_given(key, value)}, and replaces the file's {_some(others)}."] if others else []
+
+
+def _kept(key: str, value: Any, own: list[dict[str, Any]]) -> list[str]:
+    kept = [f"{_shown(entry.get('name'))} ({_shown(entry[key])})" for entry in own if entry[key] != value]
+    return [f"{flag(key)} only fills gaps here: these keep their own: {_some(kept)}."] if kept else []
+
+
+def _some(texts: list[str]) -> str:
+    return ", ".join(texts[:_SHOWN]) + (f" and {len(texts) - _SHOWN} more" if len(texts) > _SHOWN else "")
+
+
+def _shown(value: Any, depth: int = 2) -> str:
+    if isinstance(value, Mapping):
+        value = list(value.values())
+    if isinstance(value, list | tuple):
+        return f"[{_some([_shown(item, depth - 1) for item in value])[:300] if depth else '...'}]"
+    return str(value)[:80]

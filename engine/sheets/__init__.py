@@ -1,0 +1,1 @@
+"""Tables: CSV, TSV and xlsx files as labs keep them, read as devices."""
