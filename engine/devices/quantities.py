@@ -25,6 +25,8 @@ _VALUE = re.compile(
     rf" ?(?P<margin_unit>{UNIT}) ?\)? ?(?P<last_unit>{UNIT}))?"
 )
 _FRACTION = re.compile(rf"\(?({NUMBER}) ?[/:] ?({NUMBER})\)?")
+_LOWER_TOLERANCE = re.compile(rf"(?<=[0-9]) ?(?:dB)? ?/ ?-{NUMBER}")
+_SPAN = re.compile(rf"({NUMBER}) ?({UNIT}) ?(?:~| to ) ?({NUMBER}) ?({UNIT})")
 _FIGURE = re.compile(rf"({NUMBER}) ?({UNIT})")
 
 
@@ -103,7 +105,9 @@ def mark_for(unit: str, digits: str, mark: str) -> str:
 def _read(key: str, written: str, default_unit: str, mark: str) -> Reading:
     measure, text = MEASURES[key], plain_text(written)
     if key == "tune_up":
-        text = text.removeprefix("±").strip()
+        text = _LOWER_TOLERANCE.sub("", text.removeprefix("±").strip())
+    elif measure.worse > 0 and (span := _SPAN.fullmatch(text)):
+        return _from_to(key, span, default_unit, mark)
     if key == "duty_cycle" and (fraction := _FRACTION.fullmatch(text)):
         top, bottom = (float(read_number(part, mark)) for part in fraction.groups())
         share = checked(key, Quantity(tidy(100 * top / bottom) if bottom else math.inf, "%"))
@@ -131,6 +135,16 @@ def _read(key: str, written: str, default_unit: str, mark: str) -> Reading:
     if margin is None:
         return Reading(nominal, nominal)
     return Reading(nominal, checked(key, _at_worst(key, nominal, margin, margin_unit, mark)))
+
+
+def _from_to(key: str, span: re.Match[str], default_unit: str, mark: str) -> Reading:
+    """A range such as 7~9 dBm, which is judged at its top."""
+    first, first_unit, second, unit = span.groups()
+    low = _read(key, f"{first} {first_unit or unit}", default_unit, mark).worst
+    high = _read(key, f"{second} {unit or first_unit}", default_unit, mark).worst
+    if low.si > high.si:
+        raise InputError(f"the range '{span[0]}' runs backwards. Write its highest value alone.")
+    return Reading(high, high)
 
 
 def _bare_duty_cycle(text: str, found: re.Match[str], mark: str) -> Reading:

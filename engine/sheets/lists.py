@@ -1,0 +1,82 @@
+"""Read a list of labels and values, or a table on its side, as an upright table."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from engine.devices.numerals import plain_text
+from engine.devices.unit_spellings import find_unit
+from engine.sheets.grid import MAX_COLUMNS, Cell, Row, looks_numeric
+from engine.sheets.headings import folded, read_heading
+from engine.sheets.layout import Table, read_headings
+
+_NAME_LENGTH = 40
+_LABELLED = re.compile(r"(.+?\S) ?[:=]\s*([^\s,;|].*)", re.DOTALL)
+
+Entry = tuple[str, list[Cell]]
+
+
+def labelled(row: Row) -> Entry | None:
+    """A row's label and the values after it, whether in cells of their own or after a colon."""
+    start = next((index for index, cell in enumerate(row.cells) if cell.own), 0)
+    label, values = row.at(start).own, list(row.cells[start + 1 :])
+    while values and not values[-1].own:
+        values.pop()
+    if not values:
+        found = _LABELLED.fullmatch(label)
+        return (found[1], [Cell(found[2])]) if found else None
+    while values[0].merged:
+        values.pop(0)
+    for end in (0, -1):
+        if (
+            len(values) > 1
+            and not looks_numeric(values[end].text)
+            and find_unit(plain_text(values[end].text))
+        ):
+            label = f"{label.rstrip(': ')} ({values.pop(end).text.strip('()[]')})"
+    return label.rstrip(": "), values
+
+
+def find_lists(rows: Sequence[Row], columns: Mapping[str, str]) -> list[Table]:
+    """A table for each list. A label that comes again starts the next list."""
+    tables: list[Table] = []
+    entries: dict[str, tuple[Row, Entry]] = {}
+    titles: list[Row] = []
+    loose: list[Row] = []
+    for row in rows:
+        entry = labelled(row)
+        if entry is None:
+            loose.append(row)
+            continue
+        again = folded(entry[0]) in entries and read_heading(entry[0]).known
+        if again or len(entries) >= MAX_COLUMNS:
+            tables.append(_upright(list(entries.values()), titles, columns))
+            entries, titles = {}, []
+        if not entries:
+            titles, loose = loose, []
+        entries[folded(entry[0])] = (row, entry)
+    if entries:
+        tables.append(_upright(list(entries.values()), titles, columns))
+        tables[-1].titles += loose
+    return tables
+
+
+def _upright(entries: list[tuple[Row, Entry]], titles: list[Row], columns: Mapping[str, str]) -> Table:
+    first = entries[0][0]
+    labels = [label for _, (label, _) in entries]
+    values = [cells for _, (_, cells) in entries]
+    width = max(
+        (len(cells) for label, cells in zip(labels, values, strict=True) if read_heading(label).known),
+        default=1,
+    )
+    if not any(read_heading(label).key == "name" for label in labels):
+        if width > 1 and not read_heading(labels[0]).known and len(values[0]) == width:
+            labels[0] = "Name"
+        elif width == 1 and titles and len(name := titles[-1].texts[0].strip("#*: ")) <= _NAME_LENGTH:
+            labels, values, titles = [*labels, "Name"], [*values, [Cell(name)]], titles[:-1]
+    sources = tuple(row for row, _ in entries)
+    records = [
+        Row(first.line, tuple(cells[index] if index < len(cells) else Cell() for cells in values), sources)
+        for index in range(width)
+    ]
+    records = [record for record in records if record.texts]
+    return Table(first, read_headings(labels, records, columns), records, list(titles))

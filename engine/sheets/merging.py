@@ -1,0 +1,73 @@
+"""Decide what an empty cell means. A text file shows a merged cell only in its first row."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from engine.devices.transmitters import POWER_KEYS
+from engine.sheets.columns import Column
+from engine.sheets.grid import Cell, Row, excerpt
+from engine.sheets.headings import CLAIMED
+
+FILL_DOWN = "For cells that are merged with the one above, add --fill-down."
+
+# Filling these in would lower the exposure, so it is never done on the look of a table alone.
+_LOWERING = ("duty_cycle", "cable_loss")
+_MISSED_IF_EMPTY = ("tune_up", "gain", "count", "radio", *_LOWERING)
+
+
+@dataclass(frozen=True, slots=True)
+class Filled:
+    """A row's cells, with empty ones filled from above where they are taken to be merged."""
+
+    cells: dict[int, Cell]
+    continues: bool
+    """It stands under the merged name of the row above."""
+    remarks: tuple[str, ...]
+    faults: tuple[tuple[Column, str], ...]
+
+
+def fill_merged(
+    rows: Sequence[Row], columns: Sequence[Column], main: Column | None, always: bool
+) -> list[Filled]:
+    """Fill the rows of one device. `main` is the column of names; `always` is the user's --fill-down."""
+    blocks: list[list[Row]] = []
+    for row in rows:
+        if blocks and main and not row.at(main.index).own:
+            blocks[-1].append(row)
+        else:
+            blocks.append([row])
+    inputs = [column for column in columns if column.key not in (CLAIMED, "device")]
+    only_first = {
+        c.index for c in inputs if len(rows) > 2 and not any(row.at(c.index).text for row in rows[1:])
+    }
+    filled: list[Filled] = []
+    for block in blocks:
+        with_name = {c.index for c in inputs if not any(row.at(c.index).text for row in block[1:])}
+        for position, row in enumerate(block):
+            cells = {column.index: row.at(column.index) for column in columns}
+            own = {_family(column) for column in inputs if cells[column.index].text}
+            remarks, faults = [], []
+            for column in inputs:
+                above = filled[-1].cells[column.index] if filled else cells[column.index]
+                top = column.key in POWER_KEYS and column.heading.stage != "plain" and _family(column) in own
+                # Where the row gives a quantity in another column, the one above is not its twin.
+                twin = _family(column) in own and not top and column.key != "name"
+                if cells[column.index].text or not above.text or twin:
+                    continue
+                label = excerpt(column.label)
+                merged = column.index in with_name or column.key in ("name", "radio", "tune_up") or top
+                if always or (position and merged and column.key not in _LOWERING):
+                    cells[column.index] = above
+                    remarks += [f"Empty cells under '{label}' took the value above."] * (column.key != "name")
+                elif (top or column.key == "tune_up") and column.index in only_first:
+                    faults.append(
+                        (column, f"only the first row has a value. Write N/A for none. {FILL_DOWN}")
+                    )
+                elif top or column.key in _MISSED_IF_EMPTY:
+                    remarks.append(f"Empty cells under '{label}' gave no value. {FILL_DOWN}")
+            filled.append(Filled(cells, position > 0, tuple(remarks), tuple(faults)))
+    return filled
+
+
+def _family(column: Column) -> str:
+    return "power" if column.key in POWER_KEYS else column.key

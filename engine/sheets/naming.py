@@ -1,0 +1,54 @@
+"""Give each row of a device a name of its own, and the rows under one merged name a radio."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from engine.sheets.grid import excerpt
+from engine.sheets.records import Record
+
+_NAME_LENGTH = 200
+
+
+def name_records(records: Sequence[Record]) -> list[str]:
+    """Set each record's `name` and `radio` keys, and return remarks on what that assumed."""
+    radios = _merged_radios(records)
+    names = [record.name for record in records]
+    # A name that is also another row's radio needs telling apart, as much as a repeated one does.
+    taken = {record.keys.get("radio") for record in records}
+    for step in range(2):
+        counts = Counter(names)
+        for index, record in enumerate(records):
+            name = names[index]
+            if not name or counts[name] > 1 or (name in taken and record.keys.get("radio") != name):
+                extra = record.qualifiers if step == 0 else record.keys.get("frequency", ())[:1]
+                names[index] = " ".join((name, *extra)).strip()
+    counts, seen = Counter(names), Counter[str]()
+    for record, name in zip(records, names, strict=True):
+        unique = name
+        while (unique == name and counts[name] > 1) or (unique != name and unique in counts):
+            seen[name] += 1
+            unique = f"{name} ({seen[name]})"
+        record.keys["name"] = excerpt(unique, 2 * _NAME_LENGTH)
+    if not radios:
+        return []
+    listed = ", ".join(f"'{excerpt(radio, 40)}'" for radio in radios[:20]) + ", ..." * (len(radios) > 20)
+    return [f"The rows under one merged name were read as alternatives, which never send together: {listed}."]
+
+
+def _merged_radios(records: Sequence[Record]) -> list[str]:
+    blocks: dict[int, list[Record]] = {}
+    for record in records:
+        if "radio" not in record.keys and record.name:
+            blocks.setdefault(record.block, []).append(record)
+    taken, radios = Counter(record.keys["radio"] for record in records if "radio" in record.keys), []
+    for block in blocks.values():
+        if len(block) > 1:
+            radio = name = excerpt(block[0].name, _NAME_LENGTH)
+            while radio in taken:
+                taken[name] += 1
+                radio = f"{name} ({taken[name]})"
+            taken[radio] = 1
+            radios.append(radio)
+            for record in block:
+                record.keys["radio"] = radio
+    return radios

@@ -1,0 +1,81 @@
+"""A value as a table prints it, and whether two printings can be of one value."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from engine.devices.measures import MEASURES
+from engine.devices.numerals import NUMBER, plain_text, read_number
+from engine.devices.quantities import mark_for, read_with_tolerance
+from engine.errors import InputError
+from engine.sheets.columns import Column
+from engine.sheets.headings import IGNORE
+from engine.units import TOLERANCE, UNITS, Quantity
+
+_SLACK = 0.01
+"""Labs work from rounded figures, so two columns may differ by this share as well."""
+
+
+class CellError(InputError):
+    """A fault of one cell, or of two that disagree."""
+
+    def __init__(self, column: Column, message: str) -> None:
+        super().__init__(message)
+        self.column = column
+
+
+@dataclass(frozen=True, slots=True)
+class Printed:
+    column: Column
+    value: Quantity
+    worst: Quantity
+    """The value at the worse end of its own tolerance."""
+    last_place: float
+
+    def edge(self, places: float) -> float:
+        """The value moved by some units of its last place, in SI."""
+        return Quantity(self.worst.value + places * self.last_place, self.worst.unit).si
+
+    def is_rounding_of(self, si: float) -> bool:
+        """Linear figures are often cut off rather than rounded."""
+        above = 0.5 if UNITS[self.worst.unit].decibels else 1.0
+        return self.edge(-0.5) * (1 - TOLERANCE) <= si <= self.edge(above) * (1 + TOLERANCE)
+
+    def is_below(self, other: "Printed", factor: float = 1.0) -> bool:
+        """Whether it is less than `factor` times the other, by more than rounding explains."""
+        above = 0.5 if UNITS[self.worst.unit].decibels else 1.0
+        return self.edge(above) * (1 + _SLACK) < other.edge(-0.5) * factor
+
+    def agrees(self, other: "Printed", factor: float = 1.0) -> bool:
+        return not self.is_below(other, factor) and not other.is_below(self, 1 / factor)
+
+
+def read_printed(key: str, column: Column, text: str, unit: str, mark: str) -> Printed:
+    value, worst = read_with_tolerance(key, text, unit, mark)
+    digits = re.findall(NUMBER, plain_text(text))
+    last_place = 0.0
+    if key != "duty_cycle" or (value.unit == unit and len(digits) == 1):
+        exponent = read_number(digits[0], mark_for(value.unit, digits[0], mark)).as_tuple().exponent
+        last_place = 10.0 ** min(int(exponent), 0)
+    return Printed(column, value, worst, last_place)
+
+
+def disagreement(first: Printed, second: Printed, detail: str = "") -> CellError:
+    return CellError(
+        second.column,
+        f"{second.worst} disagrees with {first.worst} under '{first.column.label}'{detail}. Correct one, "
+        f"or set one aside: {second.column.flag(IGNORE)} or {first.column.flag(IGNORE)}.",
+    )
+
+
+def the_one(key: str, printings: Sequence[Printed]) -> Printed:
+    """The value that several columns give: in decibels where the rest are its roundings, else the worst."""
+    best, *others = sorted(printings, key=lambda printed: not UNITS[printed.value.unit].decibels)
+    for other in others:
+        if not other.agrees(best):
+            raise disagreement(best, other)
+        derived = UNITS[best.value.unit].decibels and not UNITS[other.value.unit].decibels
+        worse = (other.worst.si - best.worst.si) * MEASURES[key].worse > 0
+        if worse and not (derived and other.is_rounding_of(best.worst.si)):
+            best = other
+    return best
