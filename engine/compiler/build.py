@@ -34,7 +34,7 @@ def compile_rules(sources: Sequence[Source]) -> tuple[tuple[Jurisdiction, ...], 
         used |= {entry.data["id"] for entry in chain}
         if found and unreadable:
             continue  # the file that it lacks has been reported already
-        if not found and (edition := _edition(with_citations(chain), documents, found)):
+        if not found and (edition := compile_edition(with_citations(chain), documents, found)):
             editions.append(edition)
         problems += found
     if not problems:
@@ -79,7 +79,7 @@ def _validated(source: Source) -> Document:
     return document
 
 
-def _edition(
+def compile_edition(
     chain: list[Entry], documents: dict[str, tuple[Source, Document]], problems: list[Problem]
 ) -> Edition | None:
     provenance = []

@@ -54,6 +54,8 @@ def check_condition(tree: Tree, scope: Scope) -> None:
             check_condition(operand, scope)
     elif operation in COMPARISONS:
         _alike([trace(side, scope) for side in tree[1:]], "compares", "with")
+        if ("name", "chains") in tree[1:] and any((constant(side) or 0) % 1 for side in tree[1:]):
+            raise FormulaError("'chains' is a count. Compare it with a whole number.", "chains")
     elif operation == "is":
         choices = [name for name, choice in INPUTS.items() if choice.words]
         _known(tree[1], choices, "choice")
