@@ -254,3 +254,160 @@ notes:
     when: near_body and not passes(exemption-low-power)
     cite: near-body
     message: Under 20 cm the exposure is taken as local, and is judged by its basic restriction.
+
+# Self-checks, which only 'rfexposure rules check' reads.
+
+jumps:
+  public_whole_body.h: [400]
+  worker_whole_body.e: [400]
+  worker_whole_body.h: [30]
+  exclusion_levels.public: [6000, 30000]
+  exclusion_levels.workers: [6000, 30000]
+
+# The columns are rounded separately, some to two digits.
+identities:
+  - {tables: [public_whole_body, worker_whole_body], that: e^2 / 377 = s, within: 5 %}
+  - {tables: [public_whole_body, worker_whole_body], that: 377 * h^2 = s, within: 5 %}
+  - {tables: [public_local, worker_local], that: e^2 / 377 = s, within: 5 %}
+  - {tables: [public_local, worker_local], that: 377 * h^2 = s, within: 5 %}
+  - {tables: [exclusion_levels], that: 5 * public = workers, within: 0 %}
+
+examples:
+  - title: Whole-body levels for the public
+    taken_from: ICNIRP 2020 Table 5 as recalled, calculated apart from the engine
+    table:
+      - frequency in MHz -> public_whole_body.e in V/m | public_whole_body.h in A/m | public_whole_body.s in W/m^2
+      - 0.0999           -> none                       | none                       | none
+      - 0.1              -> 1503.6                     | 22.0                       | none
+      - 13.56            -> 48.366                     | 0.16224                    | none
+      - 30               -> 27.742                     | 0.073333                   | none
+      - 400              -> 27.7                       | 0.0730                     | 2.00
+      - 900              -> 41.25                      | 0.111                      | 4.50
+      - 2000             -> 61.492                     | 0.16547                    | 10.0
+      - 300000           -> none                       | none                       | 10.0
+      - 300001           -> none                       | none                       | none
+
+  - title: Whole-body levels for workers
+    taken_from: ICNIRP 2020 Table 5 as recalled, calculated apart from the engine
+    table:
+      - frequency in MHz -> worker_whole_body.e in V/m | worker_whole_body.h in A/m | worker_whole_body.s in W/m^2
+      - 0.0999           -> none                       | none                       | none
+      - 0.1              -> 3307.8                     | 49.0                       | none
+      - 13.56            -> 106.41                     | 0.36136                    | none
+      - 30               -> 61.032                     | 0.16333                    | none
+      - 400              -> 61.0                       | 0.160                      | 10.0
+      - 900              -> 90.0                       | 0.240                      | 22.5
+      - 2000             -> 134.16                     | 0.35777                    | 50.0
+      - 300000           -> none                       | none                       | 50.0
+      - 300001           -> none                       | none                       | none
+
+  - title: Local levels for the public
+    taken_from: a reprint of ICNIRP 2020 Table 6, calculated apart from the engine
+    table:
+      - frequency in MHz -> public_local.e in V/m | public_local.h in A/m | public_local.s in W/m^2
+      - 0.0999           -> none                  | none                  | none
+      - 0.1              -> 3363.0                | 49.0                  | none
+      - 30               -> 62.049                | 0.16333               | none
+      - 400              -> 62.0                  | 0.163                 | 10.0
+      - 900              -> 87.956                | 0.22921               | 20.141
+      - 2000             -> 123.99                | 0.32311               | 40.023
+      - 6000             -> none                  | none                  | 40.0
+      - 28000            -> none                  | none                  | 30.494
+      - 300000           -> none                  | none                  | 20.0
+      - 300001           -> none                  | none                  | none
+
+  - title: Local levels for workers
+    taken_from: a reprint of ICNIRP 2020 Table 6, calculated apart from the engine
+    table:
+      - frequency in MHz -> worker_local.e in V/m | worker_local.h in A/m | worker_local.s in W/m^2
+      - 0.0999           -> none                  | none                  | none
+      - 0.1              -> 7537.9                | 108                   | none
+      - 30               -> 139.08                | 0.360                 | none
+      - 400              -> 139                   | 0.360                 | 50.0
+      - 900              -> 197.16                | 0.51059               | 100.70
+      - 2000             -> 277.93                | 0.71977               | 200.12
+      - 6000             -> none                  | none                  | 200
+      - 28000            -> none                  | none                  | 152.47
+      - 300000           -> none                  | none                  | 100
+      - 300001           -> none                  | none                  | none
+
+  - title: Instantaneous levels
+    taken_from: the table
+    table:
+      - frequency in MHz -> peak_levels.public_e in V/m
+      - 0.0999           -> none
+      - 0.1              -> 83.0
+      - 10               -> 83.0
+      - 10.01            -> none
+
+  - title: The frequencies of the SAR limits
+    taken_from: the table
+    table:
+      - frequency in MHz -> local_sar.public in W/kg
+      - 0.0999           -> none
+      - 0.1              -> 2.00
+      - 6000             -> 2.00
+      - 6006             -> none
+
+  - title: Low-power exclusion levels
+    taken_from: the table
+    table:
+      - frequency in MHz -> exclusion_levels.public in mW | exclusion_levels.workers in mW
+      - 0.0999           -> none                          | none
+      - 0.1              -> 20.0                          | 100
+      - 6000             -> 20.0                          | 100
+      - 30000            -> 8.00                          | 40.0
+      - 300000           -> 4.00                          | 20.0
+      - 300001           -> none                          | none
+
+  - title: Each population has its own levels
+    taken_from: the table, calculated apart from the engine
+    table:
+      - frequency | exposure     -> density_limit | e_limit    | h_limit    | e_peak_limit | h_peak_limit
+      - 8 MHz     | general      -> none          | 69.977 V/m | 0.275 A/m  | 83.0 V/m     | 21.0 A/m
+      - 8 MHz     | occupational -> none          | 153.95 V/m | 0.6125 A/m | 170 V/m      | 80.0 A/m
+      - 146 MHz   | general      -> 2.00 W/m^2    | 27.7 V/m   | 0.0730 A/m | none         | none
+      - 146 MHz   | occupational -> 10.0 W/m^2    | 61.0 V/m   | 0.160 A/m  | none         | none
+
+  - title: SAR limits and exclusion levels
+    taken_from: the tables
+    given: {frequency: 2450 MHz}
+    table:
+      - exposure     | body_part -> sar_10g_limit in W/kg | exclusion_level in mW
+      - general      | head_body -> 2.00                  | 20.0
+      - general      | limb      -> 4.00                  | 20.0
+      - occupational | head_body -> 10.0                  | 100
+      - occupational | limb      -> 20.0                  | 100
+
+  - title: Near the body, what is not excluded needs a SAR evaluation
+    taken_from: calculated apart from the engine
+    given: {frequency: 2450 MHz, gain: 0 dBi}
+    table:
+      - power  | separation -> exemption-low-power | predicted_density in W/m^2 | verdict
+      - 20 mW  | 5 mm       -> pass                | none                       | exempt
+      - 21 mW  | 5 mm       -> fail                | none                       | evaluation required
+      - 100 mW | 20 cm      -> fail                | 0.19894                    | compliant
+
+  - title: Low powers and evaluated results add as shares
+    taken_from: calculated apart from the engine
+    given:
+      separation: 5 mm
+      transmitters:
+        - {name: A, frequency: 2450 MHz, power: 5 mW, gain: 0 dBi}
+        - {name: B, frequency: 1900 MHz, evaluated: {sar_10g: 1 W/kg}}
+        - {name: C, frequency: 28 GHz, separation: 1 m, evaluated: {power_density: 2 W/m^2}}
+    expect: {sums.exemption-sum.value: 0.950, sums.exemption-sum.limit: 1.00, sums.total.value: 0.950, sums.total.limit: 1.00}
+
+  - title: Up to 30 MHz both squared field ratios count
+    taken_from: calculated apart from the engine
+    given: {frequency: 13.56 MHz, separation: 1 m, evaluated: {e_field: 20 V/m, h_field: 0.05 A/m}, count: 2}
+    expect: {sums.total.value: 0.53194}
+
+  - title: An excluded transmitter does not hide the instantaneous fields of the others
+    taken_from: calculated apart from the engine
+    given:
+      separation: 1 m
+      transmitters:
+        - {name: A, frequency: 1 MHz, evaluated: {e_field: 45 V/m, h_field: 0.1 A/m}, count: 2}
+        - {name: B, frequency: 1 MHz, power: 1 mW, gain: 0 dBi, separation: 5 mm}
+    expect: {sums.stimulation-e.value: 1.0843, verdict: exceeds limit}

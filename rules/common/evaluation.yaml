@@ -153,7 +153,6 @@ checks:
     cite_from: limit
     grants: compliant
     test: density <= density_limit
-    unit: W/m^2
     derived: {min_distance: min_distance, max_gain: max_gain}
     grants_only_if:
       - {that: not sar_is_the_measure, otherwise: This near the body SAR is the measure., cite: near-body}
@@ -271,3 +270,28 @@ needs:
     when: given(declared_power) and not given(gains)
     cite: antenna-gain
     message: No antenna gain is declared, so the checks that need it do not apply. Add 'gain'.
+
+# Self-checks, which only 'rfexposure rules check' reads.
+
+# Examples that need a limit stand in the files that define the limits.
+
+examples:
+  - title: A prediction, and the fields of its plane wave
+    taken_from: calculated apart from the engine
+    given: {frequency: 900 MHz, eirp: 1000 W, duty_cycle: 25 %, separation: 10 m}
+    expect: {density: 0.19894 W/m^2, e_field: 8.6604 V/m, h_field: 0.022972 A/m}
+
+  - title: Instantaneous fields take no credit for the duty cycle
+    taken_from: calculated apart from the engine
+    given: {frequency: 900 MHz, eirp: 1000 W, duty_cycle: 25 %, separation: 10 m}
+    expect: {e_peak: 17.321 V/m, h_peak: 0.045944 A/m}
+
+  - title: An evaluated density replaces the prediction
+    taken_from: the wording of the rule
+    given: {frequency: 900 MHz, eirp: 1000 W, separation: 10 m, evaluated: {power_density: 2 W/m^2}}
+    expect: {density: 2.00 W/m^2, min_distance: none, max_gain: none}
+
+  - title: Evaluated fields replace the prediction
+    taken_from: the wording of the rule
+    given: {frequency: 900 MHz, eirp: 1000 W, separation: 10 m, evaluated: {e_field: 20 V/m, h_field: 0.05 A/m}}
+    expect: {e_field: 20.0 V/m, e_peak: 20.0 V/m, h_field: 0.0500 A/m, h_peak: 0.0500 A/m}

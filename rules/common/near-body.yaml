@@ -21,3 +21,18 @@ refuses:
     message: >-
       a mobile device is kept at least 20 cm away, but the separation is {separation}.
       Declare it portable, or correct the separation.
+
+# Self-checks, which only 'rfexposure rules check' reads.
+
+examples:
+  - title: Who is near the body
+    taken_from: the wording of the rule
+    given: {frequency: 2450 MHz}
+    table:
+      - separation | category | body_part -> near_body | refuses.mobile-too-close
+      - 19.99 cm   |          |           -> yes       | no
+      - 20 cm      |          |           -> no        | no
+      - 20 cm      | portable |           -> yes       | no
+      - 1 m        |          | implant   -> yes       | no
+      - 19.99 cm   | mobile   |           ->           | yes
+      - 20 cm      | mobile   |           -> no        | no

@@ -115,3 +115,65 @@ notes:
     when: given(declared_power) and not given(gains)
     cite: antenna-gain
     message: No antenna gain is declared, so the checks that need it do not apply. Add 'gain'.
+
+# Self-checks, which only 'rfexposure rules check' reads.
+
+examples:
+  - title: Correlated chains add as amplitudes
+    taken_from: calculated apart from the engine
+    given: {frequency: 2450 MHz, gain: [3 dBi, 5 dBi]}
+    expect: {gain: 7.068 dBi}
+
+  - title: Uncorrelated chains add as powers
+    taken_from: calculated apart from the engine
+    given: {frequency: 2450 MHz, gain: [3 dBi, 5 dBi], array: uncorrelated}
+    expect: {gain: 4.114 dBi}
+
+  - title: Two cross-polarized antennas count as the greater
+    taken_from: the wording of the rule
+    given: {frequency: 2450 MHz, gain: [3 dBi, 5 dBi], array: cross_polarized}
+    expect: {gain: 5.000 dBi}
+
+  - title: Three have no defined gain
+    taken_from: the wording of the rule
+    given: {frequency: 2450 MHz, gain: [3 dBi, 3 dBi, 5 dBi], array: cross_polarized}
+    expect: {gain: none}
+
+  - title: Each way to declare a power
+    taken_from: calculated apart from the engine
+    given: {frequency: 2450 MHz, tune_up: 1 dB, duty_cycle: 50 %}
+    table:
+      - cable_loss | gain  | power  | eirp   | erp    -> gain     | power in mW | eirp in mW | erp in mW
+      - 2 dB       | 5 dBi | 100 mW |        |        -> 5.00 dBi | 62.946      | 125.59     | 76.554
+      - 2 dB       | 5 dBi |        | 100 mW |        ->          | 31.548      | 62.946     | 38.368
+      - 2 dB       | 5 dBi |        |        | 100 mW ->          | 51.757      | 103.27     | 62.946
+      - 0 dB       |       |        | 100 mW |        -> 0.00 dBi | 62.946      | 62.946     |
+      - 0 dB       |       | 100 mW |        |        -> none     | 62.946      | none       | none
+
+  - title: EIRP from a field strength
+    taken_from: the filing for FCC ID 2AFEJ-HWT19A (1.41 mW), with more places calculated apart from the engine
+    given: {frequency: 2450 MHz, field_strength: 96.72 dBuV/m, measured_at: 3 m}
+    expect: {eirp: 1.4097 mW}
+
+  - title: Where the reactive near field ends
+    taken_from: calculated apart from the engine
+    table:
+      - frequency -> near_field_edge
+      - 1 MHz     -> 47.71345159 m
+      - 13.56 MHz -> 3.52 m
+      - 2450 MHz  -> 1.95 cm
+
+  - title: Far-field density
+    taken_from: the filing for FCC ID XXMJN5189M16
+    given: {frequency: 2450 MHz, power: 20.37 dBm, gain: 2 dBi, separation: 20 cm}
+    expect: {far_field_density: 0.034334 mW/cm^2}
+
+  - title: Reflections
+    taken_from: calculated apart from the engine
+    given: {frequency: 14.2 MHz, power: 1500 W, gain: 2.2 dBi}
+    table:
+      - reflection | separation -> reflection_factor | far_field_density in mW/cm^2
+      - none       | 100 ft     -> 1.00              | 0.021323
+      - ground     | 100 ft     -> 2.56              | 0.054587
+      - full       | 100 ft     -> 4.00              | 0.085293
+      - none       | 0 mm       ->                   | none

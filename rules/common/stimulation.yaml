@@ -6,6 +6,7 @@ document: Safety Code 6 (2015)
 uses: [common-evaluation]
 
 # An edition that uses this file defines e_peak_limit, h_peak_limit and the citation stimulation-sums.
+# A member whose field is not known adds nothing, so that it cannot hide an excess of the others.
 
 sums:
   stimulation-e:
@@ -15,9 +16,9 @@ sums:
     grants: nothing
     terms:
       - {title: instantaneous field ratio, value: e_peak / e_peak_limit}
-      - {title: no instantaneous limit, when: not given(e_peak_limit), value: 0}
+      - {title: nothing to compare, when: not (given(e_peak) and given(e_peak_limit)), value: 0}
     requires:
-      - {that: sum_of_terms > 0, otherwise: No member sends where there is an instantaneous limit.}
+      - {that: sum_of_terms > 0, otherwise: No member has a field to compare with an instantaneous limit.}
     test: sum_of_terms <= 1
     overrules_when: always
 
@@ -28,8 +29,18 @@ sums:
     grants: nothing
     terms:
       - {title: instantaneous field ratio, value: h_peak / h_peak_limit}
-      - {title: no instantaneous limit, when: not given(h_peak_limit), value: 0}
+      - {title: nothing to compare, when: not (given(h_peak) and given(h_peak_limit)), value: 0}
     requires:
-      - {that: sum_of_terms > 0, otherwise: No member sends where there is an instantaneous limit.}
+      - {that: sum_of_terms > 0, otherwise: No member has a field to compare with an instantaneous limit.}
     test: sum_of_terms <= 1
     overrules_when: always
+
+# Self-checks, which only 'rfexposure rules check' reads.
+
+# Examples that need a limit stand in the files that define the limits.
+
+examples:
+  - title: Far above the frequencies that stimulate nerves, there is nothing to add
+    taken_from: the wording of the rule
+    given: {frequency: 2450 MHz, eirp: 1 W, separation: 10 m, count: 2}
+    expect: {sums.stimulation-e: not applicable, sums.stimulation-h: not applicable}

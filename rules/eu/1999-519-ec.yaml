@@ -251,3 +251,140 @@ notes:
     when: near_body and not passes(exemption-low-power)
     cite: near-body
     message: Under 20 cm the exposure is taken as local. That distance is a custom, not a European threshold.
+
+# Self-checks, which only 'rfexposure rules check' reads.
+
+jumps:
+  public_levels.e: [10, 400]
+  public_levels.h: [0.15, 400, 2000]
+  public_levels.b: [0.15, 2000]
+  worker_levels.e: [400, 2000]
+
+# The columns are rounded separately, some to two digits.
+identities:
+  - {tables: [public_levels, worker_levels], that: e^2 / 377 = s, within: 5 %}
+  - {tables: [public_levels, worker_levels], that: 377 * h^2 = s, within: 5 %}
+  - {tables: [public_levels, worker_levels], that: 1.2566 * h = b, within: 2 %}
+
+examples:
+  - title: Reference levels for the public
+    taken_from: the table, calculated apart from the engine
+    table:
+      - frequency in MHz -> public_levels.e in V/m | public_levels.h in A/m | public_levels.b in uT | public_levels.s in W/m^2
+      - 0.00299          -> none                   | none                   | none                  | none
+      - 0.003            -> 87.0                   | 5.00                   | 6.25                  | none
+      - 0.5              -> 87.0                   | 1.46                   | 1.84                  | none
+      - 6.78             -> 33.412                 | 0.10767                | 0.13569               | none
+      - 146              -> 28.0                   | 0.0730                 | 0.0920                | 2.00
+      - 400              -> 27.5                   | 0.0730                 | 0.0920                | 2.00
+      - 900              -> 41.25                  | 0.111                  | 0.138                 | 4.50
+      - 2000             -> 61.0                   | 0.160                  | 0.200                 | 10.0
+      - 300000           -> 61.0                   | 0.160                  | 0.200                 | 10.0
+      - 300001           -> none                   | none                   | none                  | none
+
+  - title: Reference levels for workers
+    taken_from: the table, calculated apart from the engine
+    table:
+      - frequency in MHz -> worker_levels.e in V/m | worker_levels.h in A/m | worker_levels.b in uT | worker_levels.s in W/m^2
+      - 0.000819         -> none                   | none                   | none                  | none
+      - 0.00082          -> 610                    | 24.4                   | 30.7                  | none
+      - 0.5              -> 610                    | 3.20                   | 4.00                  | none
+      - 6.78             -> 89.971                 | 0.23599                | 0.29499               | none
+      - 146              -> 61.0                   | 0.160                  | 0.200                 | 10.0
+      - 400              -> 60.0                   | 0.160                  | 0.200                 | 10.0
+      - 900              -> 90.0                   | 0.240                  | 0.300                 | 22.5
+      - 2000             -> 134.16                 | 0.35777                | 0.44721               | 50.0
+      - 300000           -> 137                    | 0.360                  | 0.450                 | 50.0
+      - 300001           -> none                   | none                   | none                  | none
+
+  - title: Levels that are not averaged, for the public
+    taken_from: the constants of the sums
+    table:
+      - frequency in MHz -> public_stimulation.e in V/m | public_stimulation.h in A/m
+      - 0.002997         -> none                        |
+      - 0.003            -> 87.0                        | 5.00
+      - 10               -> 87.0                        |
+      - 10.01            -> none                        |
+
+  - title: Levels that are not averaged, for workers
+    taken_from: the constants of the sums
+    table:
+      - frequency in MHz -> worker_stimulation.e in V/m | worker_stimulation.h in A/m
+      - 0.00081918       -> none                        |
+      - 0.00082          -> 610                         | 24.4
+      - 10               -> 610                         |
+      - 10.01            -> none                        |
+
+  - title: SAR limits for the public
+    taken_from: the table
+    table:
+      - frequency in MHz -> public_sar.head_trunk in W/kg | public_sar.limbs in W/kg | public_sar.whole_body in W/kg
+      - 0.0999           -> none                          |                          |
+      - 0.1              -> 2.00                          | 4.00                     | 0.0800
+      - 10000            -> 2.00                          |                          |
+      - 10010            -> none                          |                          |
+
+  - title: SAR limits for workers
+    taken_from: the table
+    table:
+      - frequency in MHz -> worker_sar.head_trunk in W/kg | worker_sar.limbs in W/kg | worker_sar.whole_body in W/kg
+      - 0.0999           -> none                          |                          |
+      - 0.1              -> 10.0                          | 20.0                     | 0.400
+      - 10000            -> 10.0                          |                          |
+      - 10010            -> none                          |                          |
+
+  - title: The frequencies of the low-power exclusion
+    taken_from: the table
+    table:
+      - frequency in MHz -> exclusion_levels.public in mW
+      - 9.99             -> none
+      - 10               -> 20.0
+      - 300000           -> 20.0
+      - 300300           -> none
+
+  - title: Each population has its own levels
+    taken_from: the table, calculated apart from the engine
+    given: {frequency: 10 MHz}
+    table:
+      - exposure     -> density_limit | e_limit    | h_limit    | e_peak_limit | h_peak_limit
+      - general      -> 2.00 W/m^2    | 27.512 V/m | 0.0730 A/m | 87.0 V/m     | 5.00 A/m
+      - occupational -> 10.0 W/m^2    | 61.0 V/m   | 0.160 A/m  | 610 V/m      | 24.4 A/m
+
+  - title: The exclusion level is the SAR limit times 10 g
+    taken_from: the tables
+    given: {frequency: 2450 MHz}
+    table:
+      - exposure     | body_part -> sar_10g_limit in W/kg | exclusion_level in mW
+      - general      | head_body -> 2.00                  | 20.0
+      - general      | limb      -> 4.00                  | 40.0
+      - occupational | head_body -> 10.0                  | 100
+      - occupational | limb      -> 20.0                  | 200
+
+  - title: Near the body, what is not excluded needs a SAR evaluation
+    taken_from: calculated apart from the engine
+    given: {frequency: 2450 MHz, gain: 0 dBi}
+    table:
+      - power  | separation -> exemption-low-power | predicted_density in W/m^2 | verdict
+      - 20 mW  | 5 mm       -> pass                | none                       | exempt
+      - 21 mW  | 5 mm       -> fail                | none                       | evaluation required
+      - 100 mW | 20 cm      -> fail                | 0.19894                    | compliant
+
+  - title: A single-board computer at 20 cm
+    taken_from: a published EN 62311 report
+    given: {frequency: 2412 MHz, power: 15.89 dBm, gain: 1.5 dBi, separation: 20 cm}
+    expect: {e-field.value: 6.41 V/m, e-field.limit: 61 V/m, verdict: compliant}
+
+  - title: Low powers and evaluated results add as shares
+    taken_from: calculated apart from the engine
+    given:
+      separation: 5 mm
+      transmitters:
+        - {name: A, frequency: 2450 MHz, power: 5 mW, gain: 0 dBi}
+        - {name: B, frequency: 1900 MHz, evaluated: {sar_10g: 1 W/kg}}
+        - {name: C, frequency: 28 GHz, separation: 1 m, evaluated: {power_density: 2 W/m^2}}
+    expect: {sums.exemption-sum.value: 0.950, sums.exemption-sum.limit: 1.00, sums.total.value: 0.950, sums.total.limit: 1.00}
+
+  - title: Without a density limit, the greater field ratio is squared
+    taken_from: calculated apart from the engine
+    given: {frequency: 4 MHz, separation: 1 m, evaluated: {e_field: 20 V/m, h_field: 0.05 A/m}, count: 2}
+    expect: {sums.total.value: 0.42278, sums.stimulation-e.value: 0.45977, sums.stimulation-h.value: 0.0200}

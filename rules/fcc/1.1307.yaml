@@ -209,3 +209,116 @@ sums:
       - {title: evaluated fields, value: field_share}
     test: sum_of_terms <= 1
     exceeds_when: never
+
+# Self-checks, which only 'rfexposure rules check' reads.
+
+examples:
+  - title: ERP at 20 cm
+    taken_from: calculated apart from the engine
+    table:
+      - frequency in GHz -> erp_20cm in mW
+      - 0.299            -> none
+      - 0.3              -> 612
+      - 1.499            -> 3058.0
+      - 1.5              -> 3060
+      - 6                -> 3060
+      - 6.001            -> none
+
+  - title: Threshold ERP
+    taken_from: the table, calculated apart from the engine
+    given: {separation: 10 m}
+    table:
+      - frequency in MHz -> erp_threshold in W
+      - 0.299            -> none
+      - 0.3              -> 192000
+      - 1.34             -> 192000
+      - 14.2             -> 1711.0
+      - 30               -> 383
+      - 146              -> 383
+      - 300              -> 383
+      - 444              -> 568.32
+      - 100000           -> 1920
+      - 100001           -> none
+
+  - title: The SAR-based threshold as the FCC prints it
+    taken_from: FCC 19-126, Table 1, as quoted by others
+    table:
+      - frequency in GHz | separation in cm -> pth in mW
+      - 0.3              | 0.5              -> 39
+      - 0.3              | 2                -> 110
+      - 0.45             | 1                -> 44
+      - 0.835            | 0.5              -> 9.2
+      - 0.835            | 2                -> 66
+
+  - title: The SAR-based threshold at the edges of its distances
+    taken_from: calculated apart from the engine
+    given: {frequency: 2.48 GHz, power: 1 mW, gain: 0 dBi}
+    table:
+      - separation in cm | body_part -> exemption-sar.limit in mW
+      - 0                |           -> 2.7172
+      - 0.499            |           -> 2.7172
+      - 0.501            |           -> 2.7276
+      - 19.9             |           -> 3030.9
+      - 20.1             |           -> 3060
+      - 40               |           -> 3060
+      - 40.1             |           -> none
+      - 0.5              | limb      -> 6.7930
+      - 0.5              | implant   -> none
+
+  - title: A Bluetooth device at 5 mm
+    taken_from: a filed lab report
+    given: {frequency: 2480 MHz, power: 3 dBm, gain: 2.64 dBi, separation: 5 mm}
+    expect: {x: 1.905, exemption-sar.value: 2.23 mW, exemption-sar.limit: 2.72 mW, verdict: exempt}
+
+  - title: Any one of the three exemptions is enough
+    taken_from: calculated apart from the engine
+    given: {gain: 0 dBi}
+    table:
+      - frequency | power    | separation -> exemption-1mw | exemption-sar  | exemption-erp  | verdict
+      - 13.56 MHz | 1 mW     | 5 mm       -> pass          | not applicable | not applicable | exempt
+      - 13.56 MHz | 1.001 mW | 5 mm       -> fail          | not applicable | not applicable | evaluation required
+      - 2450 MHz  | 3 W      | 20 cm      -> fail          | pass           | fail           | exempt
+      - 2450 MHz  | 5 W      | 40 cm      -> fail          | fail           | pass           | exempt
+      - 2450 MHz  | 5 W      | 20 cm      -> fail          | fail           | fail           | compliant
+
+  - title: Several 1 mW sources
+    taken_from: the wording of the rule
+    given: {frequency: 13.56 MHz, gain: 0 dBi, separation: 5 mm, count: 2}
+    table:
+      - power   | antenna_spacing -> sums.exemption-1mw | sums.exemption-1mw.value | sums.exemption-1mw.limit
+      - 1 mW    | 2 cm            -> pass               | 1.00 mW                  | 1.00 mW
+      - 1 mW    | 1.99 cm         -> fail               | 2.00 mW                  | 1.00 mW
+      - 0.5 mW  |                 -> fail               | 1.00 mW                  |
+      - 0.49 mW |                 -> pass               | 0.980 mW                 |
+
+  - title: Two equal sources, each with its smallest term
+    taken_from: calculated apart from the engine
+    given: {frequency: 2450 MHz, gain: 0 dBi, count: 2}
+    table:
+      - power | separation -> sums.exemption-sum.value | sums.total.value | sums.exemption-sum.limit | sums.total.limit
+      - 1 mW  | 5 mm       -> 0.72891                  | 0.72891          | 1.00                     | 1.00
+      - 1 W   | 1 m        -> 0.063493                 | 0.015915         |                          |
+
+  - title: Near the body and beyond 40 cm, only the MPE-based term is left
+    taken_from: calculated apart from the engine
+    given: {frequency: 2450 MHz, eirp: 1 W, separation: 50 cm, category: portable, count: 2}
+    expect: {sums.total.value: 0.25397}
+
+  - title: Evaluated SAR is summed against the general limits, even for workers
+    taken_from: calculated apart from the engine
+    given: {frequency: 2450 MHz, separation: 5 mm, exposure: occupational, count: 2}
+    table:
+      - body_part | evaluated.sar_1g | evaluated.sar_10g -> sums.exemption-sum.value | sums.total.value
+      - head_body | 0.6 W/kg         |                   -> 0.750                    | 0.150
+      - head_body | 0.6 W/kg         | 1.8 W/kg          -> 0.900                    | 0.180
+      - limb      |                  | 1 W/kg            -> 0.500                    | 0.100
+
+  - title: So are evaluated densities and fields
+    taken_from: calculated apart from the engine
+    given: {frequency: 146 MHz, separation: 1 m, exposure: occupational}
+    table:
+      - count | evaluated.power_density | evaluated.e_field | evaluated.h_field -> sums.exemption-sum.value
+      - 2     | 0.05 mW/cm^2            |                   |                   -> 0.500
+      - 2     |                         | 11 V/m            | 0.04 A/m          -> 0.60049
+      - 2     |                         | 11 V/m            |                   -> 0.320
+      - 2     |                         |                   | 0.02 A/m          -> 0.15012

@@ -116,3 +116,103 @@ quantities:
     cases:
       - {when: exposure is occupational, value: occupational_sar.extremities}
       - {value: general_sar.extremities}
+
+# Self-checks, which only 'rfexposure rules check' reads.
+
+identities:
+  - {tables: [occupational_mpe, general_mpe], that: e^2 / 3770 = s, within: 1 %}
+  - {tables: [occupational_mpe, general_mpe], that: 37.7 * h^2 = s, within: 1 %}
+
+examples:
+  - title: Occupational limits
+    taken_from: the table, calculated apart from the engine
+    table:
+      - frequency in MHz -> occupational_mpe.e in V/m | occupational_mpe.h in A/m | occupational_mpe.s in mW/cm^2 | occupational_mpe.time in min
+      - 0.299            -> none                      | none                      | none                          | none
+      - 0.3              -> 614                       | 1.63                      | 100                           | 6.00
+      - 14.2             -> 129.72                    | 0.34437                   | 4.4634                        | 6.00
+      - 146              -> 61.4                      | 0.163                     | 1.00                          | 6.00
+      - 915              -> none                      | none                      | 3.05                          | 6.00
+      - 100000           -> none                      | none                      | 5.00                          | 6.00
+      - 100001           -> none                      | none                      | none                          | none
+
+  - title: General population limits
+    taken_from: the table, calculated apart from the engine
+    table:
+      - frequency in MHz -> general_mpe.e in V/m | general_mpe.h in A/m | general_mpe.s in mW/cm^2 | general_mpe.time in min
+      - 0.299            -> none                 | none                 | none                     | none
+      - 0.3              -> 614                  | 1.63                 | 100                      | 30.0
+      - 1.34             -> 614                  | 1.63                 | 100                      | 30.0
+      - 14.2             -> 58.028               | 0.15423              | 0.89268                  | 30.0
+      - 30               -> 27.467               | 0.0730               | 0.200                    | 30.0
+      - 146              -> 27.5                 | 0.0730               | 0.200                    | 30.0
+      - 915              -> none                 | none                 | 0.610                    | 30.0
+      - 100000           -> none                 | none                 | 1.00                     | 30.0
+      - 100001           -> none                 | none                 | none                     | none
+
+  - title: Occupational SAR limits
+    taken_from: the table
+    table:
+      - frequency in MHz -> occupational_sar.peak in W/kg | occupational_sar.extremities in W/kg | occupational_sar.whole_body in W/kg
+      - 0.0999           -> none                          |                                      |
+      - 0.1              -> 8.00                          | 20.0                                 | 0.400
+      - 6000             -> 8.00                          |                                      |
+      - 6006             -> none                          |                                      |
+
+  - title: General population SAR limits
+    taken_from: the table
+    table:
+      - frequency in MHz -> general_sar.peak in W/kg | general_sar.extremities in W/kg | general_sar.whole_body in W/kg
+      - 0.0999           -> none                     |                                 |
+      - 0.1              -> 1.60                     | 4.00                            | 0.0800
+      - 6000             -> 1.60                     |                                 |
+      - 6006             -> none                     |                                 |
+
+  - title: Each population has its own limits
+    taken_from: the tables
+    given: {frequency: 146 MHz}
+    table:
+      - exposure     -> density_limit | e_limit  | h_limit    | sar_1g_limit | sar_10g_limit
+      - general      -> 0.200 mW/cm^2 | 27.5 V/m | 0.0730 A/m | 1.60 W/kg    | 4.00 W/kg
+      - occupational -> 1.00 mW/cm^2  | 61.4 V/m | 0.163 A/m  | 8.00 W/kg    | 20.0 W/kg
+
+  - title: A predicted density against its limit
+    taken_from: calculated apart from the engine
+    given: {frequency: 146 MHz, gain: 3 dBi, separation: 1 m}
+    table:
+      - power -> mpe  | mpe.value in mW/cm^2 | mpe.min_distance in cm | mpe.max_gain in dBi | e-field | h-field
+      - 10 W  -> pass | 0.15878              | 89.100                 | 4.0024              | pass    | pass
+      - 20 W  -> fail | 0.31756              | 126.01                 | 0.99210             | fail    | fail
+
+  - title: A prediction near the body
+    taken_from: calculated apart from the engine
+    given: {eirp: 10 mW}
+    table:
+      - frequency | separation -> predicted_density in W/m^2
+      - 6 GHz     | 5 cm       -> none
+      - 6.5 GHz   | 5 cm       -> 0.31831
+      - 6.5 GHz   | 5 mm       -> none
+
+  - title: An evaluated SAR against its limit
+    taken_from: calculated apart from the engine
+    given: {frequency: 2450 MHz, separation: 5 mm}
+    table:
+      - body_part | evaluated.sar_1g | evaluated.sar_10g -> sar            | sar.ratio | verdict
+      - head_body | 1.6 W/kg         |                   -> pass           | 1.00      | compliant
+      - head_body | 1.7 W/kg         |                   -> fail           | 1.0625    | exceeds limit
+      - head_body |                  | 1 W/kg            -> not applicable | none      | evaluation required
+      - limb      | 5 W/kg           | 3 W/kg            -> pass           | 0.750     | compliant
+
+  - title: Evaluated fields enter a sum squared
+    taken_from: calculated apart from the engine
+    given: {frequency: 146 MHz, separation: 1 m}
+    table:
+      - count | evaluated.e_field | evaluated.h_field -> field_share | sums.total.value
+      - 2     | 11 V/m            | 0.04 A/m          -> 0.30024     | 0.60049
+      - 2     | 11 V/m            |                   -> 0.160       | 0.320
+      - 2     |                   | 0.02 A/m          -> 0.075061    | 0.15012
+
+  - title: Densities add as shares of their limits
+    taken_from: calculated apart from the engine
+    given: {frequency: 146 MHz, power: 10 W, gain: 3 dBi, separation: 1 m, count: 2}
+    expect: {sums.mpe: fail, sums.mpe.value: 1.5878, sums.mpe.limit: 1.00, verdict: exceeds limit}

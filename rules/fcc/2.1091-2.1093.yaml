@@ -33,3 +33,25 @@ refuses:
     message: >-
       a mobile device is kept at least 20 cm away, but the separation is {separation}.
       Declare it portable or fixed, or correct the separation.
+
+# Self-checks, which only 'rfexposure rules check' reads.
+
+examples:
+  - title: Portable, mobile and fixed
+    taken_from: the wording of the rule
+    given: {frequency: 2450 MHz}
+    table:
+      - separation | category -> near_body | notes.exactly-20-cm | notes.fixed-and-close | refuses.mobile-too-close
+      - 19.99 cm   |          -> yes       | no                  | no                    | no
+      - 20 cm      |          -> no        | yes                 | no                    | no
+      - 20.01 cm   |          -> no        | no                  | no                    | no
+      - 1 m        | portable -> yes       | no                  | no                    | no
+      - 19.99 cm   | fixed    -> no        | no                  | yes                   | no
+      - 20 cm      | fixed    -> no        | no                  | no                    | no
+      - 19.99 cm   | mobile   ->           |                     |                       | yes
+      - 20 cm      | mobile   -> no        | no                  | no                    | no
+
+  - title: An implant is always portable
+    taken_from: the wording of the rule
+    given: {frequency: 403 MHz, separation: 1 m, category: fixed, body_part: implant}
+    expect: {near_body: yes}

@@ -178,3 +178,78 @@ sums:
       - {title: evaluated fields, value: field_share}
     test: sum_of_terms <= 1
     exceeds_when: never
+
+# Self-checks, which only 'rfexposure rules check' reads.
+
+examples:
+  - title: Power and distance are rounded first
+    taken_from: the filing for FCC ID ZNFHBSS80
+    given: {frequency: 2480 MHz, power: 5 dBm, separation: 0 mm}
+    expect: {sar-exclusion.value: 0.9, sar-exclusion: pass, verdict: exempt}
+
+  - title: Powers at the threshold
+    taken_from: Appendix A, from a scanned copy
+    given: {power: 1 mW}
+    table:
+      - frequency in MHz | separation in mm -> sar-exclusion.max_power in mW
+      - 150              | 5                -> 39
+      - 450              | 50               -> 224
+      - 2450             | 5                -> 10
+      - 5800             | 25               -> 31
+
+  - title: The index up to 50 mm
+    taken_from: calculated apart from the engine
+    given: {frequency: 2480 MHz}
+    table:
+      - power in mW | separation in mm | body_part -> sar-exclusion | sar-exclusion.value | sar-exclusion.limit | unrounded_index
+      - 9.4         | 2                |           -> pass          | 2.80                | 3.00                | 2.9606
+      - 9.5         | 5                |           -> fail          | 3.10                | 3.00                | 2.9921
+      - 23          | 5                | limb      -> pass          | 7.20                | 7.50                | 7.2441
+
+  - title: Which of a), b) and c) applies, and its threshold
+    taken_from: calculated apart from the engine
+    given: {power: 200 mW, category: portable}
+    table:
+      - frequency in MHz | separation in mm -> sar-exclusion.value | sar-exclusion.limit
+      - 2450             | 50               -> 6.30                | 3.00
+      - 2450             | 50.1             -> 200 mW              | 96.831 mW
+      - 2450             | 199.9            -> 200 mW              | 1594.8 mW
+      - 2450             | 200              -> none                | none
+      - 835              | 100              -> 200 mW              | 442.49 mW
+      - 6000             | 100              -> 200 mW              | 561.24 mW
+      - 100              | 40               -> 1.60                | 3.00
+      - 100              | 100              -> 200 mW              | 507.67 mW
+      - 99.9             | 20               -> 200 mW              | 237.27 mW
+      - 99.9             | 100              -> 200 mW              | 507.90 mW
+      - 13.56            | 50               -> 200 mW              | 442.97 mW
+      - 13.56            | 50.1             -> 200 mW              | 886.07 mW
+      - 13.56            | 150              -> 200 mW              | 1010.5 mW
+
+  - title: The slope beyond 50 mm
+    taken_from: calculated apart from the engine
+    table:
+      - frequency in MHz -> power_per_mm in mW
+      - 99.9             -> none
+      - 100              -> 0.66667
+      - 1500             -> 10.0
+      - 6000             -> 10.0
+      - 6001             -> none
+
+  - title: Estimated SAR
+    taken_from: calculated apart from the engine
+    given: {frequency: 2480 MHz, power: 3 mW, count: 2}
+    table:
+      - separation | body_part -> estimated_sar in W/kg | sums.exemption-sum.value | sums.total.value
+      - 5 mm       |           -> 0.12598               | 0.15748                  | 0.15748
+      - 50 mm      |           -> 0.012598              | 0.015748                 | 0.015748
+      - 50.1 mm    |           -> 0.400                 | 0.500                    | 0.500
+      - 50 mm      | limb      -> 0.0050394             | 0.0025197                | 0.0025197
+      - 50.1 mm    | limb      -> 1.00                  | 0.500                    | 0.500
+
+  - title: Evaluated results of a portable and a mobile antenna
+    taken_from: calculated apart from the engine
+    given:
+      transmitters:
+        - {name: Cellular, frequency: 1900 MHz, separation: 5 mm, evaluated: {sar_1g: 0.8 W/kg}}
+        - {name: Wi-Fi, frequency: 2450 MHz, separation: 20 cm, evaluated: {power_density: 0.2 mW/cm^2}}
+    expect: {sums.exemption-sum.value: 0.700, sums.exemption-sum.limit: 1.00, sums.total.value: 0.700, sums.total.limit: 1.00}

@@ -26,7 +26,8 @@ edition:
       et utilisé avec au moins {separation} entre son antenne et toute personne.
 
 citations:
-  averaged-power: {clause: 2.5.1, source: secondary}
+  # That the tune-up tolerance counts is secondary; that the duty cycle does is not.
+  averaged-power: {clause: 2.5.1, source: unconfirmed}
   radiated-power: {clause: 2.5.2, source: secondary}
   near-body: {clause: "2.5.1, 2.5.2", source: secondary}
   sar-exemption: {clause: 2.5.1, source: secondary}
@@ -83,3 +84,43 @@ grids:
     notes:
       - code: interpretation
         message: The table is read linearly in frequency. Between two distances, the smaller one's column is used.
+
+# Self-checks, which only 'rfexposure rules check' reads.
+
+# Added up from the table as it was recalled: they catch a slip in copying, and confirm nothing.
+checksums:
+  sar_exemption_limit:
+    rows: {300: 2080, 450: 1324, 835: 735, 1900: 1353, 2450: 1031, 3500: 1006, 5800: 505}
+    columns: {5: 154, 10: 230, 15: 326, 20: 446, 25: 591, 30: 768, 35: 976, 40: 1219, 45: 1500, 50: 1824}
+
+examples:
+  - title: On, between and beyond the rows and columns
+    taken_from: the table, calculated apart from the engine
+    table:
+      - frequency in MHz | separation in mm -> sar_exemption_limit in mW
+      - 13.56            | 0                -> 71.0
+      - 433.92           | 5                -> 54.037
+      - 915              | 5                -> 16.249
+      - 2402             | 5                -> 4.2618
+      - 2480             | 5                -> 3.9429
+      - 2450             | 7                -> 4.00
+      - 3000             | 27               -> 53.571
+      - 5200             | 49               -> 130.39
+      - 6000             | 200              -> 106
+
+  - title: Factors for limbs and for controlled use
+    taken_from: calculated apart from the engine
+    given: {frequency: 2450 MHz, power: 5 mW, gain: 0 dBi, separation: 5 mm}
+    table:
+      - exposure     | body_part -> exemption-sar.limit in mW | exemption-sar
+      - general      | head_body -> 4.00                      | fail
+      - general      | limb      -> 10.0                      | pass
+      - occupational | head_body -> 20.0                      | pass
+      - occupational | limb      -> 20.0                      | pass
+
+  - title: The SAR exemption ends at 6 GHz
+    taken_from: the wording of the rule
+    table:
+      - frequency in MHz -> within_sar_exemption
+      - 6000             -> yes
+      - 6001             -> no

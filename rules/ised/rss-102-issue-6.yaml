@@ -116,3 +116,47 @@ needs:
     message: >-
       Table 12 may exempt this transmitter, but it is left out until its values are confirmed. Check the
       standard, or have the power density evaluated.
+
+# Self-checks, which only 'rfexposure rules check' reads.
+
+# Added up from the table as it was recalled: they catch a slip in copying, and confirm nothing.
+checksums:
+  sar_exemption_limit:
+    rows: {300: 2075, 450: 1492, 835: 1143, 1900: 1128, 2450: 955, 3500: 674, 5800: 473}
+    columns: {5: 110, 10: 247, 15: 329, 20: 438, 25: 580, 30: 753, 35: 964, 40: 1212, 45: 1497, 50: 1810}
+
+examples:
+  - title: On, between and beyond the rows and columns
+    taken_from: the table, calculated apart from the engine
+    table:
+      - frequency in MHz | separation in mm -> sar_exemption_limit in mW
+      - 13.56            | 0                -> 45.0
+      - 433.92           | 5                -> 33.394
+      - 915              | 5                -> 19.873
+      - 2402             | 5                -> 3.2618
+      - 2480             | 5                -> 2.9714
+      - 2450             | 7                -> 4.60
+      - 3000             | 27               -> 63.752
+      - 5200             | 49               -> 130.73
+      - 6000             | 200              -> 128
+
+  - title: Factors for limbs and for controlled use
+    taken_from: calculated apart from the engine
+    given: {frequency: 2450 MHz, power: 5 mW, gain: 0 dBi, separation: 5 mm}
+    table:
+      - exposure     | body_part -> exemption-sar.limit in mW | exemption-sar
+      - general      | head_body -> 3.00                      | fail
+      - general      | limb      -> 7.50                      | pass
+      - occupational | head_body -> 15.0                      | pass
+      - occupational | limb      -> 15.0                      | pass
+
+  - title: Near the body above 6 GHz
+    taken_from: calculated apart from the engine
+    given: {eirp: 10 mW}
+    table:
+      - frequency in MHz | separation -> within_sar_exemption | needs.table-12 | predicted_density in W/m^2
+      - 6000             | 5 cm       -> yes                  | no             | none
+      - 6001             | 5 cm       -> no                   | yes            | none
+      - 30000            | 5 cm       -> no                   | yes            | none
+      - 30001            | 5 cm       -> no                   | no             | 0.31831
+      - 30001            | 1 mm       -> no                   | no             | none

@@ -325,3 +325,190 @@ needs:
     message: >-
       At or below 10 MHz the instantaneous limits against nerve stimulation must be shown, exempt or not.
       Enter the measured 'e_field' and 'h_field' under 'evaluated'.
+
+# Self-checks, which only 'rfexposure rules check' reads.
+
+jumps:
+  controlled_levels.h: [10]
+  eirp_threshold: [48, 300]
+
+identities:
+  - {tables: [public_levels, controlled_levels], that: e^2 / 377 = s, within: 1 %}
+  - {tables: [public_levels, controlled_levels], that: 377 * h^2 = s, within: 1 %}
+
+examples:
+  - title: Nerve stimulation, general public
+    taken_from: the table
+    table:
+      - frequency in MHz -> public_stimulation.e in V/m | public_stimulation.h in A/m
+      - 0.002997         -> none                        |
+      - 0.003            -> 83.0                        | 90.0
+      - 10               -> 83.0                        |
+      - 10.01            -> none                        |
+
+  - title: Nerve stimulation, controlled use
+    taken_from: the table
+    table:
+      - frequency in MHz -> controlled_stimulation.e in V/m | controlled_stimulation.h in A/m
+      - 0.002997         -> none                            |
+      - 0.003            -> 170                             | 180
+      - 10               -> 170                             |
+      - 10.01            -> none                            |
+
+  - title: General public limits
+    taken_from: the table, calculated apart from the engine
+    table:
+      - frequency in MHz -> public_levels.e in V/m | public_levels.h in A/m | public_levels.s in W/m^2 | public_levels.time in min
+      - 0.0999           -> none                   | none                   | none                     | none
+      - 0.1              -> none                   | 7.30                   | none                     | 6.00
+      - 0.5              -> none                   | 1.46                   | none                     | 6.00
+      - 1.099            -> none                   | 0.66424                | none                     | 6.00
+      - 1.1              -> 82.951                 | 0.66364                | none                     | 6.00
+      - 6.78             -> 33.412                 | 0.10767                | none                     | 6.00
+      - 13.56            -> 27.46                  | 0.0728                 | 2.00                     | 6.00
+      - 27.12            -> 25.447                 | 0.067484               | 1.7175                   | 6.00
+      - 146              -> 22.06                  | 0.05852                | 1.291                    | 6.00
+      - 2402             -> 44.911                 | 0.11914                | 5.3508                   | 6.00
+      - 10000            -> 61.4                   | 0.163                  | 10.0                     | 6.00
+      - 60000            -> 61.4                   | 0.163                  | 10.0                     | 1.1371
+      - 200000           -> 70.660                 | 0.18828                | 13.34                    | 0.26813
+      - 300000           -> 86.540                 | 0.23059                | 20.01                    | 0.16483
+      - 300001           -> none                   | none                   | none                     | none
+
+  - title: Controlled use limits
+    taken_from: the table, calculated apart from the engine
+    table:
+      - frequency in MHz -> controlled_levels.e in V/m | controlled_levels.h in A/m | controlled_levels.s in W/m^2 | controlled_levels.time in min
+      - 0.0999           -> none                       | none                       | none                         | none
+      - 0.1              -> none                       | 16.0                       | none                         | 6.00
+      - 0.5              -> none                       | 3.20                       | none                         | 6.00
+      - 1.289            -> none                       | 1.2413                     | none                         | 6.00
+      - 1.29             -> 169.93                     | 1.2403                     | none                         | 6.00
+      - 6.78             -> 74.121                     | 0.23599                    | none                         | 6.00
+      - 13.56            -> 61.4                       | 0.163                      | 10.0                         | 6.00
+      - 27.12            -> 56.879                     | 0.15092                    | 8.5873                       | 6.00
+      - 72               -> 49.33                      | 0.1309                     | 6.455                        | 6.00
+      - 2402             -> 109.21                     | 0.28969                    | 31.636                       | 6.00
+      - 10000            -> 137                        | 0.364                      | 50.0                         | 6.00
+      - 60000            -> 137                        | 0.364                      | 50.0                         | 1.1371
+      - 200000           -> 158.31                     | 0.42038                    | 66.6                         | 0.26813
+      - 300000           -> 193.89                     | 0.51486                    | 99.9                         | 0.16483
+      - 300001           -> none                       | none                       | none                         | none
+
+  - title: Density limits as a lab prints them
+    taken_from: the filing for FCC ID OWDTR-0160-E
+    table:
+      - frequency in MHz | exposure     -> density_limit in mW/cm^2
+      - 763              | general      -> 0.24
+      - 763              | occupational -> 1.8
+      - 5150             | general      -> 0.90
+      - 5150             | occupational -> 4.6
+
+  - title: SAR limits, general public
+    taken_from: the table
+    table:
+      - frequency in MHz -> public_sar.head_trunk in W/kg | public_sar.limbs in W/kg | public_sar.whole_body in W/kg
+      - 0.0999           -> none                          |                          |
+      - 0.1              -> 1.60                          | 4.00                     | 0.0800
+      - 6000             -> 1.60                          |                          |
+      - 6006             -> none                          |                          |
+
+  - title: SAR limits, controlled use
+    taken_from: the table
+    table:
+      - frequency in MHz -> controlled_sar.head_trunk in W/kg | controlled_sar.limbs in W/kg | controlled_sar.whole_body in W/kg
+      - 0.0999           -> none                              |                              |
+      - 0.1              -> 8.00                              | 20.0                         | 0.400
+      - 6000             -> 8.00                              |                              |
+      - 6006             -> none                              |                              |
+
+  - title: Each population has its own limits
+    taken_from: the table, calculated apart from the engine
+    given: {frequency: 2 MHz}
+    table:
+      - exposure     -> e_limit    | h_limit   | e_peak_limit | h_peak_limit | sar_1g_limit | sar_10g_limit
+      - general      -> 61.518 V/m | 0.365 A/m | 83.0 V/m     | 90.0 A/m     | 1.60 W/kg    | 4.00 W/kg
+      - occupational -> 136.47 V/m | 0.800 A/m | 170 V/m      | 180 A/m      | 8.00 W/kg    | 20.0 W/kg
+
+  - title: Each band of the e.i.r.p. exemption includes its lower edge
+    taken_from: calculated apart from the engine
+    table:
+      - frequency in MHz -> eirp_threshold in W
+      - 19.99            -> 1.00
+      - 20               -> 1.0040
+      - 40.68            -> 0.70397
+      - 48               -> 0.600
+      - 299.9            -> 0.600
+      - 300              -> 0.64586
+      - 5999             -> 5.0028
+      - 6000             -> 5.00
+
+  - title: A Bluetooth device at 20 cm
+    taken_from: a filed lab report
+    given: {frequency: 2402 MHz, power: -0.99 dBm, tune_up: 1 dB, gain: 4.01 dBi, separation: 20 cm}
+    expect: {exemption-eirp.value: 2.52 mW, exemption-eirp.limit: 2676.42 mW, exemption-eirp: pass}
+
+  - title: An implant
+    taken_from: the wording of the rule
+    given: {frequency: 403 MHz, power: 0.5 mW, gain: -3 dBi, separation: 0 mm, body_part: implant}
+    expect: {exemption-sar.value: 0.500 mW, exemption-sar.limit: 1.00 mW}
+
+  - title: The 1 mW exemption
+    taken_from: the wording of the rule
+    given: {gain: 0 dBi, separation: 5 mm}
+    table:
+      - frequency in GHz | power in mW -> exemption-1mw
+      - 5.99             | 1           -> not applicable
+      - 6                | 1           -> pass
+      - 30               | 1           -> pass
+      - 30               | 1.001       -> fail
+      - 30.01            | 1           -> not applicable
+
+  - title: Readings that a result notes
+    taken_from: the wording of the rule
+    given: {eirp: 1 mW}
+    table:
+      - frequency | separation | category -> notes.exactly-20-cm | notes.portable-beyond-20-cm | notes.last-row-holds
+      - 5800 MHz  | 20 cm      |          -> yes                 | no                          | no
+      - 5800 MHz  | 20.01 cm   |          -> no                  | no                          | no
+      - 5800 MHz  | 20 cm      | portable -> no                  | no                          | no
+      - 5801 MHz  | 20.01 cm   | portable -> no                  | yes                         | yes
+
+  - title: Up to 10 MHz the fields must be shown, exempt or not
+    taken_from: the wording of the rule
+    given: {eirp: 1 mW, separation: 1 m}
+    table:
+      - frequency | evaluated.e_field | evaluated.h_field -> needs.stimulation | verdict
+      - 10 MHz    |                   |                   -> yes               | evaluation required
+      - 10.01 MHz |                   |                   -> no                | exempt
+      - 2 MHz     | 60 V/m            | 0.3 A/m           -> no                | exempt
+      - 2 MHz     | 60 V/m            | 0.4 A/m           -> yes               | exceeds limit
+
+  - title: Exempt transmitters still count
+    taken_from: calculated apart from the engine
+    given: {count: 2}
+    table:
+      - frequency | eirp   | separation | body_part -> sums.exemption-sum.value | sums.total.value
+      - 2450 MHz  | 1 W    | 20 cm      |           -> 0.73723                  | 0.73362
+      - 3 GHz     | 1 W    | 1 m        |           -> 0.64194                  | 0.025552
+      - 400 GHz   | 1 W    | 1 m        |           -> 0.400                    | 0.400
+      - 403 MHz   | 0.8 mW | 0 mm       | implant   -> 0.400                    | 0.400
+      - 8 GHz     | 0.8 mW | 5 mm       |           -> 0.160                    | 0.160
+
+  - title: Evaluated results add as shares of their limits
+    taken_from: calculated apart from the engine
+    given:
+      separation: 1 m
+      transmitters:
+        - {name: A, frequency: 1900 MHz, separation: 5 mm, evaluated: {sar_1g: 0.8 W/kg}}
+        - {name: B, frequency: 10 GHz, evaluated: {power_density: 2 W/m^2}}
+        - {name: C, frequency: 10 GHz, evaluated: {e_field: 30.7 V/m}}
+    expect: {sums.exemption-sum.value: 0.950, sums.exemption-sum.limit: 1.00, sums.total.value: 0.950, sums.total.limit: 1.00}
+
+  - title: Instantaneous fields add without being squared
+    taken_from: calculated apart from the engine
+    given: {frequency: 50 kHz, separation: 5 cm, count: 2}
+    table:
+      - evaluated.e_field | evaluated.h_field -> sums.stimulation-e | sums.stimulation-h | e-field.ratio | h-field.ratio
+      - 41.5 V/m          | 45.1 A/m          -> pass               | fail               | 0.500         | 0.50111
+      - 41.6 V/m          | 45 A/m            -> fail               | pass               | 0.50120       | 0.500
