@@ -3,6 +3,7 @@
 import dataclasses
 from collections.abc import Iterator, Mapping
 
+from engine.compiler.checking import scope_of
 from engine.compiler.parsing import RESERVED
 from engine.compiler.parts import read_check, read_condition, read_equation, read_grid, read_table
 from engine.compiler.reading import Entry
@@ -57,17 +58,20 @@ def read_rules(files: list[Entry]) -> Rules:
             section(name), key=lambda e: (_GRANTS.index(e.data["grants"]), depth[e.document.data["id"]])
         )
 
-    return Rules(
+    rules = Rules(
         equations=tuple(map(read_equation, section("quantities"))),
         conditions=tuple(map(read_condition, section("conditions"))),
         tables=tuple(map(read_table, section("tables"))),
         grids=tuple(map(read_grid, section("grids"))),
-        checks=tuple(map(read_check, routes("checks"))),
-        sums=tuple(map(read_check, routes("sums"))),
+        checks=(),
+        sums=(),
         notes=tuple(entry.as_remark() for entry in section("notes")),
         needs=tuple(entry.as_remark() for entry in section("needs")),
         refusals=tuple(entry.as_remark() for entry in section("refuses")),
     )
+    units = scope_of(rules).units
+    checks, sums = (tuple(read_check(entry, units) for entry in routes(name)) for name in ("checks", "sums"))
+    return dataclasses.replace(rules, checks=checks, sums=sums)
 
 
 def _standing(files: list[Entry]) -> Iterator[Entry]:

@@ -41,8 +41,8 @@ def compile_rules(sources: Sequence[Source]) -> tuple[tuple[Jurisdiction, ...], 
         for name, file in files.items():
             if name not in used and "jurisdiction" not in file and not documents[name][0].bundled:
                 file["id"].fail(
-                    "no edition uses this file, so it would change nothing. Give it an 'edition', list its id "
-                    "under another file's 'uses', or give it the id of the file that it replaces."
+                    "no edition uses this file, so it would change nothing. Give it an 'edition', list its "
+                    "id under another file's 'uses', or give it the id of the file that it replaces."
                 )
         jurisdictions = read_jurisdictions(list(files.values()), [edition.info for edition in editions])
     if problems:

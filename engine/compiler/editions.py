@@ -61,8 +61,8 @@ def read_jurisdictions(files: list[Entry], editions: list[EditionInfo]) -> tuple
         siblings = [info.name for info in editions if info.jurisdiction == jurisdiction]
         if jurisdiction not in names:
             entry["jurisdiction"].fail(
-                f"no file declares the jurisdiction '{jurisdiction}'. Add a 'jurisdiction' section, or correct "
-                f"the name. {suggestion(jurisdiction, names)}"
+                f"no file declares the jurisdiction '{jurisdiction}'. Add a 'jurisdiction' section, "
+                f"or correct the name. {suggestion(jurisdiction, names)}"
             )
         first = seen.setdefault((jurisdiction, entry.text("name").casefold()), entry)
         if first is not entry:

@@ -92,7 +92,8 @@ def _skeleton(text: str) -> tuple[str, list[Tree]]:
         if token is None:
             hint = " Compare with <=, <, >= or >, and a word with 'is'." if rest[0] in "=!" else ""
             raise FormulaError(
-                f"'{rest[0]}' cannot stand in a formula, which is numbers, names, + - * / ^ and brackets.{hint}",
+                f"'{rest[0]}' cannot stand in a formula, which is numbers, names, "
+                f"+ - * / ^ and brackets.{hint}",
                 rest[0],
             )
         rest = rest[token.end() :].lstrip()
@@ -100,7 +101,8 @@ def _skeleton(text: str) -> tuple[str, list[Tree]]:
         starts_value = not isinstance(word, str) or (word.endswith("(") and token["name"] not in _LOGIC)
         if after_value and starts_value:
             raise FormulaError(
-                f"an operator is missing before '{token.group()}', or it is no known unit. Write a product with *.",
+                f"an operator is missing before '{token.group()}', or it is no known unit. "
+                "Write a product with *.",
                 token.group(),
             )
         after_value = not isinstance(word, str) or word == ")"

@@ -3,10 +3,12 @@
 import dataclasses
 import itertools
 import re
+from collections.abc import Mapping
 
 from engine.compiler.bands import coverage_problems
 from engine.compiler.reading import Entry
 from engine.errors import suggestion
+from engine.rulebook.formulas import bare_name
 from engine.rulebook.model import (
     Axis,
     Band,
@@ -125,7 +127,8 @@ def read_grid(entry: Entry) -> Grid:
     for row in rows:
         if len(row.data["cells"]) != len(column_axis.anchors):
             row["cells"].fail(
-                f"this row has {len(row.data['cells'])} cells, but there are {len(column_axis.anchors)} columns."
+                f"this row has {len(row.data['cells'])} cells, "
+                f"but there are {len(column_axis.anchors)} columns."
             )
     cells = tuple(tuple(cell.number() for cell in row.each("cells")) for row in rows)
     return Grid(*entry.heading(), entry.unit(), row_axis, column_axis, cells)
@@ -146,11 +149,13 @@ def _axis(entry: Entry, anchors: list[Entry]) -> Axis:
     )
 
 
-def read_check(entry: Entry) -> Check:
-    """A check of one transmitter, or a sum."""
+def read_check(entry: Entry, units: Mapping[str, str]) -> Check:
+    """A check of one transmitter, or a sum. `units` holds the unit of each name that may be a limit."""
     citation = entry.citation()
     listed = entry.one_of("test", "tests") == "tests"
-    tests = [_comparison(test, entry, citation) for test in (entry.each("tests") if listed else [entry])]
+    tests = [
+        _comparison(test, entry, citation, units) for test in (entry.each("tests") if listed else [entry])
+    ]
     exceeds_when = entry.optional_formula("exceeds_when")
     if exceeds_when is None and entry.text("grants") == "compliant":
         exceeds_when = entry["grants"].formula("always")
@@ -175,7 +180,9 @@ def _requirements(entry: Entry, key: str, inherited: Citation) -> tuple[Requirem
     )
 
 
-def _comparison(entry: Entry, check: Entry, inherited: Citation) -> Comparison | None:
+def _comparison(
+    entry: Entry, check: Entry, inherited: Citation, units: Mapping[str, str]
+) -> Comparison | None:
     if "test" not in entry:
         return None
     sides = re.fullmatch(r"([^<>]+)(<=|<(?!=))([^<>]+)", entry.data["test"])
@@ -184,12 +191,14 @@ def _comparison(entry: Entry, check: Entry, inherited: Citation) -> Comparison |
         entry["test"].fail("a test is a value, then <= or <, then a limit, such as 'erp <= erp_threshold'.")
         return None
     citation = entry.citation(inherited)
+    limit = entry["test"].formula(sides[3], "/limit")
+    own_unit = limit.tree[2] if limit.tree[0] == "number" else units.get(bare_name(limit.tree) or "", "")
     return Comparison(
         entry.optional_formula("when"),
         entry["test"].formula(sides[1], "/value"),
-        entry["test"].formula(sides[3], "/limit"),
+        limit,
         sides[2] == "<",
-        entry.unit(default=check.unit()),
+        entry.unit(default=check.unit(default=own_unit)),
         tuple((check.data.get("derived", {}) | entry.data.get("derived", {})).items()),
         citation,
         () if entry is check else entry.notes(citation),

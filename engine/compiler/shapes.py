@@ -22,7 +22,7 @@ class Shape(Flag):
     POWER = auto()  # c * f^k
     LINEAR = auto()  # a + b * f
     LOG = auto()  # a + b * log f
-    FLAT = auto()
+    FLAT = auto()  # does not change
 
 
 _MONOTONE = Shape.ONE_WAY | Shape.AT_ENDS
@@ -117,6 +117,8 @@ def _arithmetic(operation: str, shapes: Sequence[Shape]) -> Shape:
     if operation in ("add", "sub"):
         kept = common & (Shape.LINEAR | Shape.LOG)
         return kept | _MONOTONE if kept else monotone
+    if operation == "share" and shapes[1] == _STEADY:
+        return common
     if operation in ("neg", "mul", "div", "share"):
         if monotone and (operation in ("neg", "mul") or shapes[1] == _STEADY):
             return common

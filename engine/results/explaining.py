@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from engine.errors import printable
 from engine.results.figures import figure
 from engine.results.model import CheckResult, Findings, Step, Subject
-from engine.results.wording import comparison, note_text, spoken
+from engine.results.wording import comparison, note_text
 from engine.rulebook.model import Citation, EditionInfo, RuleFile
 from engine.version import __version__
 
@@ -17,7 +17,7 @@ _GLUE = "\0"
 def explain(
     info: EditionInfo, device: str, verdict: str, findings: Findings, files: Sequence[RuleFile]
 ) -> str:
-    lines = _wrapped(f"{device}: {spoken(verdict)} under {info.title}", 0)
+    lines = _wrapped(f"{device}: {verdict} under {info.title}", 0)
     for subject in (*findings.transmitters, *findings.groups):
         lines += ["", *_subject(subject)]
     if findings.notes:
@@ -32,7 +32,7 @@ def explain(
 
 def _subject(subject: Subject) -> Iterator[str]:
     main = subject.governing
-    answer = f"{subject.name}: {spoken(subject.verdict)}"
+    answer = f"{subject.name}: {subject.verdict}"
     yield from _wrapped(f"{answer} under {main.citation}" if main and subject.basis else answer, 0)
     for need in subject.needs:
         yield from _wrapped(f"needed: {need}", 2)

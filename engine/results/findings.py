@@ -43,6 +43,14 @@ def refusal(edition: Edition, device: Device, judgement: Judgement) -> InputErro
     return InputError(*problems)
 
 
+def report_alone(edition: Edition, device: Device, name: str) -> CheckResult | None:
+    """One check of a device's first transmitter, if the edition has it."""
+    check = next((check for check in edition.rules.checks if check.name == name), None)
+    if check is None:
+        return None
+    return report_check(check, _tracers(edition, device, judge_device(edition, device))[0])[0]
+
+
 def gather(edition: Edition, successor: Edition | None, device: Device, judgement: Judgement) -> Findings:
     tracers = _tracers(edition, device, judgement)
     notes = [Note("assumed", text, None) for text in (*device.notes, *device.assumptions)]

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from engine.results.figures import figure
-from engine.rulebook.formulas import PLACEHOLDER, leaves
+from engine.rulebook.formulas import PLACEHOLDER, leaves, meaning
 from engine.rulebook.inputs import INPUTS, LIST_INPUT, SUM_INPUTS
 from engine.rulebook.model import Case, Check, Condition, Equation, Formula, Given, Grid, Table
 from engine.rulebook.program import Edition, check_slot
@@ -29,6 +29,7 @@ class Readings:
         self.declared = declared
         self.program = edition.group_program if group_check else edition.program
         self._sum = group_check
+        self._quantities: dict[tuple[str, str | None], Quantity | None] = {}
 
     def __getitem__(self, name: str) -> Any:
         if self._sum and name in SUM_INPUTS:
@@ -51,11 +52,12 @@ class Readings:
 
     def quantity(self, name: str, unit: str | None = None) -> Quantity | None:
         """In `unit`, or else as it was declared or defined. `None` where there is no value."""
-        declared = self.declared.get(name)
-        if unit is None and isinstance(declared, Quantity):
-            return declared
-        quantity = Quantity.from_si(self[name], self._unit(name) if unit is None else unit)
-        return quantity if math.isfinite(quantity.value) else None
+        if (name, unit) not in self._quantities:
+            declared = self.declared.get(name)
+            if unit is not None or not isinstance(declared, Quantity):
+                declared = Quantity.from_si(self[name], self._unit(name) if unit is None else unit)
+            self._quantities[name, unit] = declared if math.isfinite(declared.value) else None
+        return self._quantities[name, unit]
 
     def _unit(self, name: str) -> str:
         if self._sum and name in SUM_INPUTS:
@@ -81,11 +83,10 @@ class Readings:
 
     def lack(self, formula: Formula, given: Sequence[Given] = ()) -> str | None:
         """Why the first missing value of a formula is missing, if one is."""
-        letters = {entry.symbol: entry.name for entry in given}
         for leaf in leaves(formula.tree):
             if leaf[0] == "ratio" and not self[check_slot(leaf[1], "decides")]:
                 return f"The check {leaf[1]} gives no ratio."
-            if leaf[0] == "name" and (reason := self._lack_of(letters.get(leaf[1], leaf[1]))):
+            if leaf[0] == "name" and (reason := self._lack_of(meaning(leaf[1], given))):
                 return reason
         return None
 

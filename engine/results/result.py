@@ -10,7 +10,7 @@ from engine.results.findings import gather
 from engine.results.model import Findings, GroupResult, Note, TransmitterResult, Verdict
 from engine.rulebook.model import Citation, RuleFile
 from engine.rulebook.program import Edition
-from engine.runtime.judging import VERDICTS, Judgement
+from engine.runtime.judging import PASSING, Judgement
 from engine.version import __version__
 
 SCHEMA_VERSION = 1
@@ -35,7 +35,7 @@ class Result:
     @property
     def passes(self) -> bool:
         """Whether the verdict is `exempt` or `compliant`."""
-        return self.verdict in VERDICTS[:2]
+        return self.verdict in PASSING
 
     @property
     def transmitters(self) -> tuple[TransmitterResult, ...]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from engine.results.model import Named, Operand, Row, Step
 from engine.results.readings import Readings
-from engine.rulebook.formulas import bare_name, leaves
+from engine.rulebook.formulas import bare_name, leaves, meaning
 from engine.rulebook.inputs import INPUTS, LIST_INPUT
 from engine.rulebook.model import (
     Axis,
@@ -161,8 +161,7 @@ class Tracer:
 
 
 def _names(formula: Formula, given: Sequence[Given] = ()) -> tuple[str, ...]:
-    letters = {entry.symbol: entry.name for entry in given}
-    return tuple(letters.get(leaf[1], leaf[1]) for leaf in leaves(formula.tree) if leaf[0] == "name")
+    return tuple(meaning(leaf[1], given) for leaf in leaves(formula.tree) if leaf[0] == "name")
 
 
 def _checks(formula: Formula) -> tuple[str, ...]:

@@ -16,6 +16,13 @@ COMPARISONS: dict[str, tuple[str, float]] = {
     "ge": (">=", -TOLERANCE),
 }
 """Each comparison's operator, and the share of its size by which the right side moves first."""
+_SIGNS = {"<=": operator.le, "<": operator.lt, ">=": operator.ge, ">": operator.gt}
+
+
+def compare(comparison: str, left: Any, right: Any) -> Any:
+    """For floats and arrays."""
+    sign, shift = COMPARISONS[comparison]
+    return _SIGNS[sign](left, right + shift * abs(right))
 
 
 def _power(base: float, exponent: float) -> float:

@@ -1,24 +1,27 @@
 """Ways to look into formulas and messages as they were written."""
 
+import functools
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable
 
-from engine.rulebook.model import Tree
+from engine.rulebook.model import Given, Tree
 
 NAME = r"[A-Za-z_][A-Za-z0-9_]*(?:\.[A-Za-z_][A-Za-z0-9_]*)?"
 PLACEHOLDER = re.compile(rf"\{{({NAME})\}}")
 """A value to be put into a message: `{separation}`."""
 
 
-def leaves(tree: Tree) -> Iterator[Tree]:
+@functools.lru_cache(maxsize=8192)
+def leaves(tree: Tree) -> tuple[Tree, ...]:
     """The numbers, names and references of a formula, from left to right."""
-    branches = [part for part in tree[1:] if isinstance(part, tuple)]
-    if not branches:
-        yield tree
-    for branch in branches:
-        yield from leaves(branch)
+    return tuple(leaf for part in tree[1:] if isinstance(part, tuple) for leaf in leaves(part)) or (tree,)
 
 
 def bare_name(tree: Tree) -> str | None:
     """The name, where a formula is nothing else."""
     return str(tree[1]) if tree[0] == "name" else None
+
+
+def meaning(name: str, given: Iterable[Given]) -> str:
+    """The quantity that a name in a formula stands for: itself, unless it is one of the letters."""
+    return next((entry.name for entry in given if entry.symbol == name), name)

@@ -16,9 +16,14 @@ class Point(Protocol):
 Runner = Callable[[Sequence[Any]], Point]
 
 
+class Runners(Protocol):
+    def __call__(self, program: Program, like: Sequence[Any] | None = None) -> Runner:
+        """With `like`, a quicker runner that serves only inputs with the same words and the same gaps."""
+
+
 @dataclass(frozen=True, slots=True)
 class Backend:
-    runner: Callable[[Program], Runner]
+    runner: Runners
     where: Callable[[Any, Any, Any], Any]
     any: Callable[[Any], Any]
     maximum: Callable[[Any, Any], Any]

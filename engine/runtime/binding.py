@@ -63,16 +63,18 @@ def declared_by(device: Device, transmitter: Transmitter) -> dict[str, Declared]
     }
 
 
-def _in_si(name: str, value: Declared) -> Any:
-    if isinstance(value, Quantity):
-        return value.si
-    if isinstance(value, str):
-        return INPUTS[name].words.index(value)
-    return tuple([item.si for item in value]) if isinstance(value, tuple) else value
-
-
 def _inputs(declared: dict[str, Declared]) -> tuple[Any, ...]:
-    return tuple([math.nan if value is None else _in_si(name, value) for name, value in declared.items()])
+    inputs: list[Any] = []
+    for name, value in declared.items():
+        if value is None:
+            inputs.append(math.nan)
+        elif isinstance(value, Quantity):
+            inputs.append(value.si)
+        elif isinstance(value, str):
+            inputs.append(INPUTS[name].words.index(value))
+        else:
+            inputs.append(tuple([item.si for item in value]) if isinstance(value, tuple) else value)
+    return tuple(inputs)
 
 
 def emitter(device: Device, transmitter: Transmitter) -> Emitter:

@@ -15,6 +15,7 @@ from engine.rulebook.inputs import LIST_INPUT
 from engine.rulebook.model import Tree
 from engine.rulebook.program import Program, cell_bounds
 from engine.runtime.backend import Backend, Runner
+from engine.runtime.folding import Kind, folded, kind_of
 
 _TEMPLATES = {name: f"{name}_({{}})" for name in ARITHMETIC}
 _INLINE = {
@@ -30,23 +31,28 @@ _INLINE = {
 }
 _GLOBALS = {f"{name}_": function for name, function in ARITHMETIC.items()} | {
     "nan": math.nan,
-    "inf": math.inf,
     "bisect": bisect.bisect,
     "total": lambda items: sum(items) if items else math.nan,
     "largest": lambda items: functools.reduce(ARITHMETIC["max"], items) if items else math.nan,
 }
 
 
-@functools.lru_cache(maxsize=64)
-def _runner(program: Program) -> Runner:
-    items = f"v{program.slots.get(LIST_INPUT, 0)}"
-    first = program.input_count
-    lines = [
-        "def run(inputs):",
-        f" {''.join(f'v{slot},' for slot in range(first))} = inputs",
-        *(f" v{slot} = {_source(tree, items)}" for slot, tree in enumerate(program.trees, first)),
-        f" return {''.join(f'v{slot},' for slot in range(len(program.names)))}",
-    ]
+def _runner(program: Program, like: Sequence[Any] | None = None) -> Runner:
+    return _compiled(program, None if like is None else kind_of(like))
+
+
+@functools.lru_cache(maxsize=512)
+def _compiled(program: Program, kind: Kind | None) -> Runner:
+    items, first = f"v{int(program.slots.get(LIST_INPUT, 0))}", program.input_count
+    trees = folded(program, kind) if kind else [*(("slot", slot) for slot in range(first)), *program.trees]
+    lines = ["def run(inputs):", f" {''.join(f'v{slot},' for slot in range(first))} = inputs"]
+    values = []
+    for slot, tree in enumerate(trees):
+        values.append(_source(tree, items))
+        if not kind or tree[0] not in ("const", "slot"):  # folding has put those wherever they are used
+            lines.append(f" v{slot} = {values[-1]}")
+            values[-1] = f"v{slot}"
+    lines.append(f" return {','.join(values)},")
     namespace: dict[str, Any] = {**_GLOBALS, "__builtins__": {}}
     exec("\n".join(lines), namespace)
     runner: Runner = namespace["run"]
@@ -54,7 +60,9 @@ def _runner(program: Program) -> Runner:
 
 
 def _literal(value: float) -> str:
-    return f"({value!r})" if type(value) in (int, bool) else f"({float(value)!r})"
+    """NaN and infinity are spelled so that Python's compiler takes them as constants."""
+    text = repr(value if type(value) in (int, bool) else float(value))
+    return f"({text.replace('inf', '1e999').replace('nan', '1e999-1e999')})"
 
 
 def _source(tree: Tree, items: str) -> str:
@@ -81,7 +89,7 @@ def _source(tree: Tree, items: str) -> str:
     if operation in ("total", "largest"):
         return f"{operation}([{operands[0]} for item in {items}])"
     if operation == "select":
-        if all(option[0] == "const" and math.isfinite(option[1]) for option in tree[2:]):
+        if all(option[0] == "const" for option in tree[2:]):
             return f"({','.join(operands[1:])},)[{operands[0]}]"
         return _halves(operands[0], operands[1:], 0)
     if operation in _INLINE:

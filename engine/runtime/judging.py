@@ -18,6 +18,7 @@ from engine.runtime.ranges import points_of
 VERDICTS = ("exempt", "compliant", "evaluation_required", "exceeds_limit")
 """Best first. A verdict's rank is its position."""
 EXEMPT, COMPLIANT, EVALUATION_REQUIRED, EXCEEDS_LIMIT = range(4)
+PASSING = VERDICTS[:EVALUATION_REQUIRED]
 
 
 class Judged(NamedTuple):
@@ -34,11 +35,18 @@ class Judgement(NamedTuple):
     groups: list[Judged]
 
 
-def judge(
-    edition: Edition, device: Device, emitters: Sequence[Emitter], backend: Backend, search: bool = True
+def judge(edition: Edition, device: Device, emitters: Sequence[Emitter], backend: Backend) -> Judgement:
+    return judge_points(
+        edition, device, [points_of(edition.program, each, backend) for each in emitters], backend
+    )
+
+
+def judge_points(
+    edition: Edition, device: Device, points: Sequence[list[Point]], backend: Backend
 ) -> Judgement:
+    """`points` holds, for each transmitter, the runs that it is judged on."""
     program = edition.program
-    transmitters = [_judged(program, points_of(program, each, backend, search), backend) for each in emitters]
+    transmitters = [_judged(program, own, backend) for own in points]
     groups = [_judge_group(edition, device, group, transmitters, backend) for group in device.groups]
     rank = functools.reduce(backend.maximum, [judged.rank for judged in transmitters + groups])
     refused = False

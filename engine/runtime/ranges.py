@@ -1,5 +1,6 @@
 """Choose the frequencies at which a transmitter's ranges are judged."""
 
+import bisect
 import functools
 import itertools
 import math
@@ -20,7 +21,7 @@ _HALVINGS = 22
 
 def points_of(program: Program, emitter: Emitter, backend: Backend, search: bool = True) -> list[Point]:
     """The program run at each frequency where some check or term can be at its worst."""
-    run = backend.runner(program)
+    run = backend.runner(program, (emitter.ranges[0][0], *emitter.inputs))
     points: list[Point] = []
     for low, high in emitter.ranges:
         if low is high:
@@ -41,7 +42,7 @@ def points_of(program: Program, emitter: Emitter, backend: Backend, search: bool
 
 def _probes(breaks: tuple[float, ...], low: float, high: float) -> list[float]:
     """The ends, and each break with its two sides: a limit may jump there."""
-    inside = [edge for edge in breaks if low <= edge * (1 + BESIDE) and edge * (1 - BESIDE) <= high]
+    inside = breaks[bisect.bisect(breaks, low * (1 - BESIDE)) : bisect.bisect(breaks, high * (1 + BESIDE))]
     around = [edge * (1 + side * BESIDE) for edge in inside for side in (-1, 0, 1)]
     return [low, *sorted({frequency for frequency in around if low < frequency < high}), high]
 
@@ -53,11 +54,11 @@ def _inner_worst(
     found = []
     samples: list[Point] = []
     for measure in measures:
+        start, end = first[measure.slot], last[measure.slot]
         turns = measure.wavy
         for switch in measure.switches:
             turns = turns | (first[switch] != last[switch])
-        either = backend.greatest_known(first[measure.slot], last[measure.slot])
-        if backend.any(turns & (either == either)):
+        if backend.any(turns & ((start == start) | (end == end))):
             step = (last[0] / first[0]) ** (1 / _SAMPLES)
             samples = samples or [first, *(at(first[0] * step**i) for i in range(1, _SAMPLES)), last]
             found.append(_climb(measure.slot, samples, step, at, backend))
@@ -67,7 +68,7 @@ def _inner_worst(
 def _climb(
     slot: int, samples: list[Point], step: float, at: Callable[[Any], Point], backend: Backend
 ) -> Point:
-    """From the worst sample, keep moving to the worse side in ever smaller steps. No value is worst of all."""
+    """From the worst sample, move to the worse side in ever smaller steps. A gap is worst of all."""
 
     def worse(best: tuple[Any, Any], point: Point) -> tuple[Any, Any]:
         height = backend.where(point[slot] == point[slot], point[slot], math.inf)

@@ -1,0 +1,72 @@
+"""Simplify a program for one kind of transmitter: the same words, and the same inputs left out.
+
+Most of an edition does not concern a given transmitter. Working that out once leaves a third of the work.
+"""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from engine.rulebook.arithmetic import ARITHMETIC, COMPARISONS, compare
+from engine.rulebook.model import Tree
+from engine.rulebook.program import Program
+
+Kind = tuple[int | None, ...]
+"""For each input: its value if it is a word or a count, else `_ABSENT` or `None` for any number."""
+
+_ABSENT = -1
+_MISSING = ("const", math.nan)
+
+
+def kind_of(inputs: Sequence[Any]) -> Kind:
+    return tuple([value if type(value) is int else None if value == value else _ABSENT for value in inputs])
+
+
+def folded(program: Program, kind: Kind) -> list[Tree]:
+    """A tree for every slot, those of the inputs too."""
+    trees: list[Tree] = [
+        ("slot", slot) if value is None else _MISSING if value == _ABSENT else ("const", value)
+        for slot, value in enumerate(kind)
+    ]
+    for tree in program.trees:
+        trees.append(_fold(tree, trees, len(kind)))
+    return trees
+
+
+def _fold(tree: Tree, earlier: list[Tree], inputs: int) -> Tree:
+    operation = tree[0]
+    if operation in ("const", "item"):
+        return tree
+    if operation == "slot":
+        target: Tree = earlier[tree[1]]
+        return target if target[0] in ("const", "slot") else tree
+    first = _fold(tree[1], earlier, inputs)
+    fixed = first[0] == "const"
+    if operation == "is":
+        return ("const", first[1] == tree[2]) if fixed else ("is", first, tree[2])
+    if operation == "locate":
+        return ("locate", first, tree[2])
+    if fixed and operation in ("if", "select"):
+        return _fold(tree[2 + (first[1] if operation == "select" else not first[1])], earlier, inputs)
+    if operation == "known" and (fixed or (first[0] == "slot" and first[1] < inputs)):
+        return ("const", first[1] == first[1])
+    if operation == "not" and fixed:
+        return ("const", not first[1])
+    return _simplified(operation, [first, *(_fold(operand, earlier, inputs) for operand in tree[2:])])
+
+
+def _simplified(operation: str, operands: list[Tree]) -> Tree:
+    values = [operand[1] for operand in operands if operand[0] == "const"]
+    missing, complete = any(value != value for value in values), len(values) == len(operands)
+    if operation in ("and", "or"):
+        settles, others = operation == "or", [operand for operand in operands if operand[0] != "const"]
+        if settles in values or not others:
+            return ("const", settles if settles in values else not settles)
+        return (operation, *others) if len(others) > 1 else others[0]
+    if operation in ARITHMETIC and (missing or complete):
+        return _MISSING if missing else ("const", ARITHMETIC[operation](*values))
+    if operation in COMPARISONS and (missing or complete):
+        return ("const", not missing and compare(operation, *values))
+    if operation in ("if", "select") and len({repr(option) for option in operands[1:]}) == 1:
+        return operands[1]
+    return (operation, *operands)
