@@ -1,0 +1,1 @@
+"""Design questions, asked of the same compiled rules: how near, how much, and what if."""
