@@ -20,6 +20,8 @@ _MARKS = (
 _SAMPLE = 65_536
 _SIGNS = "±²³µ–—°×·§®™‘’“”„…€\xa0"
 _WESTERN = re.compile(f"[\x00-\x7f{_SIGNS}À-ÏÑ-Ýß-ïñ-üŒœ]*")
+_BEYOND_SIGNS = re.compile(f"[^\x00-\x7f{_SIGNS}]")
+_TOLERANCE = re.compile("(?<![^\x00-\x7f])± ?[0-9]")
 _FOREIGN_RUN = re.compile("[À-ÿ]{3}")
 _CODE_PAGES = ["cp1252", "cp1250", "cp1251", "mac_roman", "cp850", "gb18030", "cp932", "cp949", "big5"]
 
@@ -39,18 +41,18 @@ def open_file(path: str | os.PathLike[str], error: type[EngineError]) -> BinaryI
     raise error(Problem(message, Place(os.fspath(path)[:500])))
 
 
-def read_bytes(path: str | os.PathLike[str], error: type[EngineError]) -> bytes:
-    """The whole of an ordinary file of at most `MAX_BYTES`."""
+def read_bytes(path: str | os.PathLike[str], error: type[EngineError], limit: int = MAX_BYTES) -> bytes:
+    """The whole of an ordinary file of at most `limit` bytes."""
     with open_file(path, error) as stream:
         try:
             size = os.fstat(stream.fileno()).st_size
-            data = b"" if size > MAX_BYTES else stream.read(MAX_BYTES + 1)
+            data = b"" if size > limit else stream.read(limit + 1)
         except OSError as fault:
             raise error(
                 Problem(f"cannot read this file: {fault.strerror}.", Place(os.fspath(path)))
             ) from None
-    if max(size, len(data)) > MAX_BYTES:
-        message = f"this file is too large: the limit is {MAX_BYTES // 10**6} MB. Split it."
+    if max(size, len(data)) > limit:
+        message = f"this file is too large: the limit is {limit // 10**6} MB. Split it."
         raise error(Problem(message, Place(os.fspath(path))))
     return data
 
@@ -88,7 +90,7 @@ def decode_with_remarks(
             message = f"this is not text in the {encoding or 'UTF-8'} encoding. Save the file as UTF-8."
             raise error(Problem(message, Place(file, line))) from None
         text = data.decode(guess)
-        if re.search(f"[^\x00-\x7f{_SIGNS}]", text):
+        if _BEYOND_SIGNS.search(text):
             remarks = (
                 f"The file is not UTF-8 and was read in the {guess} encoding. "
                 "If a name looks wrong, save it as UTF-8 or give --encoding.",
@@ -108,15 +110,27 @@ def _guess_code_page(data: bytes) -> str | None:
         return None
     from charset_normalizer import from_bytes
 
-    sample = b"\n".join(line for line in data.split(b"\n") if not line.isascii())[:_SAMPLE]
+    sample = b"\n".join(re.findall(rb"[ -~]{0,40}+[\x80-\xff][^\n]{0,200}", data[: 20 * _SAMPLE]))[:_SAMPLE]
     ranked = [match.encoding for match in from_bytes(sample, cp_isolation=_CODE_PAGES)]
-    for encoding in (*ranked, *_CODE_PAGES):
-        try:
-            data.decode(encoding)
-        except UnicodeError:
-            continue
-        return encoding
-    return None
+    possible = [encoding for encoding in dict.fromkeys((*ranked, *_CODE_PAGES)) if _decodes(data, encoding)]
+    # The reading that leaves only the signs of a table, or puts a ± before its numbers, is the right one.
+    texts = {encoding: sample.decode(encoding, "ignore") for encoding in possible}
+    return max(
+        possible,
+        key=lambda encoding: (
+            not _BEYOND_SIGNS.search(texts[encoding]),
+            bool(_TOLERANCE.search(texts[encoding])),
+        ),
+        default=None,
+    )
+
+
+def _decodes(data: bytes, encoding: str) -> bool:
+    try:
+        data.decode(encoding)
+    except UnicodeError:
+        return False
+    return True
 
 
 def _has_utf8(data: bytes) -> bool:

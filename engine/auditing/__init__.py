@@ -1,0 +1,1 @@
+"""Hold figures that someone else recorded against the recomputed ones."""

@@ -1,0 +1,38 @@
+"""The `verify` command."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from engine.auditing import replaying
+from engine.auditing.saved import saved_results
+from engine.cli.options import RulesFolder, status_of
+from engine.errors import InputError, Problem, printable
+from engine.rulestore import load_rules
+
+
+def verify(
+    file: Annotated[
+        Path, typer.Argument(metavar="RESULTS.json", help="What 'evaluate' wrote as json or jsonl.")
+    ],
+    rules: RulesFolder = None,
+) -> None:
+    """Evaluate saved results again, and say what differs."""
+    rulebook = load_rules(rules)
+    reproduced, errors = True, []
+    for place, recorded in saved_results(file):
+        try:
+            replay = replaying.verify(recorded, rules=rulebook)
+        except InputError as error:
+            errors.append(str(Problem(str(error), place)))
+            print(errors[-1], file=sys.stderr)
+            continue
+        reproduced &= replay.reproduces
+        print(
+            printable(f"{replay.device} under {replay.jurisdiction} {replay.edition}: {replay.explanation}")
+        )
+        for line in (*(f"rule file {text}" for text in replay.changed_rules), *replay.differences):
+            print(f"  {printable(line)}")
+    raise typer.Exit(status_of(reproduced, errors))
