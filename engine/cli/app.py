@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from engine.cli import convert
+from engine.cli import convert, evaluate, report, review, solve, sweep, verify
 from engine.cli.options import BAD_INPUT
 from engine.errors import EngineError
 from engine.version import __version__
@@ -14,6 +14,8 @@ from engine.version import __version__
 app = typer.Typer(
     no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
 )
+for _command in (evaluate.evaluate, report.report, review.review, verify.verify, solve.solve, sweep.sweep):
+    app.command()(_command)
 app.command()(convert.convert)
 app.command()(convert.new)
 

@@ -1,0 +1,37 @@
+"""What `evaluate` and `review` share: one device under each edition, where one may refuse it."""
+
+import shutil
+import sys
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+from engine.devices.model import Device
+from engine.errors import InputError
+from engine.rulebook.catalog import Rulebook
+from engine.rulebook.program import Edition
+
+_T = TypeVar("_T")
+
+
+@dataclass(frozen=True)
+class EditionsJob:
+    """Picklable, with the terminal's traits, as a worker process has no terminal of its own."""
+
+    rulebook: Rulebook
+    editions: Sequence[Edition]
+    form: str
+    width: int = field(default_factory=lambda: shutil.get_terminal_size().columns)
+    colour: bool = field(default_factory=lambda: sys.stdout.isatty())
+
+    def each(
+        self, work: Callable[[Device, Edition, Rulebook], _T], device: Device
+    ) -> tuple[list[_T], list[str]]:
+        """What came of each edition, and the errors of those that refused the device."""
+        done, errors = [], []
+        for edition in self.editions:
+            try:
+                done.append(work(device, edition, self.rulebook))
+            except InputError as error:
+                errors.append(str(error))
+        return done, list(dict.fromkeys(errors))
