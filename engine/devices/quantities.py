@@ -20,9 +20,9 @@ UNIT = r"(?:[^0-9±+~;,()<>≤≥=-]|\([^0-9±()]+\)|(?<=[mMgG^])-[12]|(?<=[mM^*
 """Finds a unit loosely: it holds no digit but an exponent."""
 
 _VALUE = re.compile(
-    rf"(?P<bound>[<>]=?|[≤≥])? ?(?P<number>{NUMBER}) ?(?P<unit>{UNIT}) ?"
+    rf"(?P<bound>[<>]=?|[≤≥])? ?(?:\((?=[^()]*±))?(?P<number>{NUMBER}) ?(?P<unit>{UNIT}) ?"
     rf"(?:\(? ?(?:± ?(?P<both>{NUMBER})|(?P<up>\+{NUMBER}) ?(?:dB)? ?/ ?(?P<down>-{NUMBER}))"
-    rf" ?(?P<margin_unit>{UNIT}) ?\)? ?(?P<last_unit>{UNIT}))?"
+    rf" ?(?P<margin_unit>{UNIT})(?: ?\) ?(?P<last_unit>{UNIT}))?)?"
 )
 _FRACTION = re.compile(rf"\(?({NUMBER}) ?[/:] ?({NUMBER})\)?")
 _LOWER_TOLERANCE = re.compile(rf"(?<=[0-9]) ?(?:dB)? ?/ ?-{NUMBER}")

@@ -22,7 +22,7 @@ _SIGNS = "±²³µ–—°×·§®™‘’“”„…€\xa0"
 _WESTERN = re.compile(f"[\x00-\x7f{_SIGNS}À-ÏÑ-Ýß-ïñ-üŒœ]*")
 _BEYOND_SIGNS = re.compile(f"[^\x00-\x7f{_SIGNS}]")
 _TOLERANCE = re.compile("(?<![^\x00-\x7f])± ?[0-9]")
-_FOREIGN_RUN = re.compile("[À-ÿ]{3}")
+_FOREIGN_RUN = re.compile("[À-ÿ]{3}|(?<![A-Za-z])ñ ?[0-9]")
 _CODE_PAGES = ["cp1252", "cp1250", "cp1251", "mac_roman", "cp850", "gb18030", "cp932", "cp949", "big5"]
 
 

@@ -9,6 +9,7 @@ from engine.errors import EngineError, Place, Problem
 
 _LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
+_LAYOUT = re.compile(r"^[- \xa0]++(?:\w++:\xa0++)?|^\w++:\xa0++", re.MULTILINE)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _PLAIN_TAGS = frozenset({None, "!", *(f"tag:yaml.org,2002:{tag}" for tag in ("str", "map", "seq"))})
 
@@ -58,6 +59,9 @@ def parse_yaml(text: str, file: str, error: type[EngineError]) -> Document:
     import yaml
 
     text = text.removeprefix("\ufeff")
+    if "\xa0" in text:
+        # Text pasted from a web page brings no-break spaces, which YAML takes for letters.
+        text = _LAYOUT.sub(lambda found: found.group().replace("\xa0", " "), text)
     lines = tuple(_LINE_BREAK.split(text, maxsplit=MAX_VALUES))
     tree = Tree()
     try:

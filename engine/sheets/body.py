@@ -1,4 +1,4 @@
-"""Walk a table's rows: tell transmitters from notes, and fill in what merged cells and titles give."""
+"""Walk a table's rows, making a record of each transmitter with what titles and headings add to it."""
 
 import re
 from collections.abc import Mapping
@@ -7,20 +7,13 @@ from itertools import groupby
 from typing import Any
 
 from engine.devices.numerals import decimal_mark, plain_text
-from engine.devices.quantities import read_with_tolerance
-from engine.devices.transmitters import EVALUATED_KEYS, POWER_KEYS
-from engine.errors import InputError
+from engine.sheets.asides import FIGURES, SOURCES, adds_up, is_transmitter, titled_value
 from engine.sheets.columns import Column, settle_columns
 from engine.sheets.grid import Cell, Row, column_letter, excerpt, has_no_value, looks_numeric
-from engine.sheets.headings import CLAIMED, FREQUENCY_KEYS, IGNORE, read_heading, vocabulary
+from engine.sheets.headings import CLAIMED, FREQUENCY_KEYS, IGNORE
 from engine.sheets.layout import Table
-from engine.sheets.lists import labelled
 from engine.sheets.merging import FILL_DOWN, fill_merged
 from engine.sheets.records import Record, RowReader, Value
-
-_FROM_TITLES = ("gain", "separation", "tune_up", "cable_loss", "duty_cycle", "measured_at")
-_SOURCES = (*POWER_KEYS, *EVALUATED_KEYS)
-_FIGURES = (*FREQUENCY_KEYS, *_SOURCES, *_FROM_TITLES)
 
 
 @dataclass(slots=True)
@@ -39,7 +32,7 @@ class Walk:
 
     def pass_over(self, row: Row) -> None:
         """Take a row that is no transmitter: a title with a value in it, or a note."""
-        if value := _titled_value(row):
+        if value := titled_value(row):
             self.titled[value[0].key] = value
         self.skipped.append(_line(row))
 
@@ -54,8 +47,9 @@ def read_inputs(walk: Walk, table: Table, number: int) -> None:
     mark = _decimal_mark(walk, table, used)
     found: list[tuple[Record, list[Value]]] = []
     for position, row in enumerate(table.rows):
-        apart = position > 0 and row.line > table.rows[position - 1].line + 1
-        if _is_transmitter(row, used, apart):
+        before = table.rows[position - 1] if position else row
+        apart = row.line > before.line + 1 or bool(found and found[-1][0].row is not before)
+        if is_transmitter(row, used, main, apart) and not adds_up(row, used, table.rows, position):
             record = Record(row, _device(row, used) or (found[-1][0].device if found else ""), table=number)
             _check_shape(walk, record, table)
             found.append((record, _implied(walk, record, used)))
@@ -110,7 +104,7 @@ def _line(row: Row) -> str:
 
 
 def _decimal_mark(walk: Walk, table: Table, columns: list[Column]) -> str:
-    cells = (row.at(c.index) for c in columns if c.key in (*_FIGURES, CLAIMED) for row in table.rows)
+    cells = (row.at(c.index) for c in columns if c.key in (*FIGURES, CLAIMED) for row in table.rows)
     texts = {plain_text(cell.text) for cell in cells if not cell.exact and looks_numeric(cell.text)}
     mark = decimal_mark(texts)
     doubtful = r"(?<![0-9.,])[1-9][0-9]{0,2}" + (r"\." if mark == ",." else ",") + r"[0-9]{3}(?![0-9.,])"
@@ -120,42 +114,6 @@ def _decimal_mark(walk: Walk, table: Table, columns: list[Column]) -> str:
             f"Other cells show the decimal mark to be a {name}, which settles '{excerpt(settled[0])}'."
         )
     return mark
-
-
-def _is_transmitter(row: Row, columns: list[Column], apart: bool) -> bool:
-    """Anything that might be one is, so that a faulty row gives an error and is never dropped."""
-    figures = [
-        row.at(c.index).own for c in columns if c.key in _FIGURES and not has_no_value(row.at(c.index).own)
-    ]
-    first = row.texts[0] if row.texts else ""
-    if not figures:
-        # In a workbook a row may share all of its figures with the row above.
-        shared = [row.at(c.index) for c in columns if c.key in FREQUENCY_KEYS]
-        return any(cell.merged and looks_numeric(cell.text) and cell.text != first for cell in shared)
-    if (len(row.texts) == 1 and not looks_numeric(first)) or _titled_value(row):
-        return False
-    numbers = sum(looks_numeric(text) for text in figures)
-    has_frequency = any(looks_numeric(row.at(c.index).text) for c in columns if c.key in FREQUENCY_KEYS)
-    if re.match(rf"(?i)[#*]|{vocabulary()['not_a_transmitter']}\b", first):
-        return has_frequency and numbers > 1
-    remark = first.endswith(":") or (apart and (len(row.texts) <= 2 or ": " in first or len(first) > 40))
-    return not (remark and (numbers == 0 or (first.endswith(":") and numbers == 1)))
-
-
-def _titled_value(row: Row) -> Value | None:
-    entry = labelled(row) if len(row.texts) <= 3 else None
-    cells = [cell for cell in entry[1] if cell.own] if entry else []
-    if entry is None or len(cells) != 1 or not looks_numeric(cells[0].text):
-        return None
-    heading = read_heading(entry[0].strip("#* "))
-    if heading.key not in _FROM_TITLES or len(heading.words.split()) > 4:
-        return None
-    cell = cells[0]._replace(text=cells[0].text.strip("*. "))
-    try:
-        read_with_tolerance(heading.key, cell.text, heading.unit)
-    except InputError:
-        return None
-    return Column(-1, heading, heading.text), cell
 
 
 def _device(row: Row, columns: list[Column]) -> str:
@@ -176,7 +134,11 @@ def _implied(walk: Walk, record: Record, columns: list[Column]) -> list[Value]:
     for key, (column, cell) in implied.items():
         record.remarks.append(f"The line '{excerpt(column.label)}: {excerpt(cell.text)}' was read as {key}.")
     for key, source in (("separation", CLAIMED), ("measured_at", "field_strength")):
-        named = {c.heading.distance: c for c in columns if c.key == source and c.heading.distance}
+        named = {
+            c.heading.distance: c
+            for c in columns
+            if c.key == source and c.heading.claim[1] == "value" and c.heading.distance
+        }
         if len(named) == 1 and key not in keys and key not in implied:
             ((distance, column),) = named.items()
             implied[key] = column.read_as(key=key, unit=""), Cell(distance or "")
@@ -200,7 +162,11 @@ def _check_shape(walk: Walk, record: Record, table: Table) -> None:
 
 def _check_gaps(walk: Walk, record: Record, columns: list[Column], values: list[Value]) -> None:
     given = {column.key for column, _ in values} | set(record.keys) | set(walk.options)
-    for noun, keys in (("frequency", FREQUENCY_KEYS), ("power", _SOURCES), ("separation", ("separation",))):
+    if "field_strength" in record.keys and "measured_at" not in given:
+        record.faults.append(
+            (None, 'a field strength needs its distance: give it as in --measured-at "3 m".')
+        )
+    for noun, keys in (("frequency", FREQUENCY_KEYS), ("power", SOURCES), ("separation", ("separation",))):
         column = next((column for column in columns if column.key in keys), None)
         if column and given.isdisjoint(keys):
             record.faults.append((column, f"this row has no {noun}. Fill it in. {FILL_DOWN}"))

@@ -50,6 +50,8 @@ def settle_columns(table: Table, file: str) -> list[Column]:
         if not heading.known or (not figures and (heading.key == CLAIMED or heading.choices)):
             column = column.read_as(key=IGNORE, choices=())
         columns.append(column)
+    if any(column.key in ("power", "gain") and column.heading.says("after_loss") for column in columns):
+        columns = _ignoring(columns, [column for column in columns if column.key == "cable_loss"])
     questions: list[str] = []
     columns = _with_units_of_limits(_by_averaging(_by_chain(columns, questions), table, questions))
     questions += [question for column in columns if (question := _question(column, columns))]
@@ -97,10 +99,9 @@ def _question(column: Column, columns: list[Column]) -> str | None:
             return f"{name}: {error} Correct it, or say {column.flag(f'{column.meaning} {heading.unit}')}."
     if heading.unit in measure.units or (column.key == "tune_up" and UNITS[heading.unit].kind == "power"):
         return None
-    flags = " or ".join(column.flag(f"{column.meaning} {unit}") for unit in _likely_units(measure.units))
-    return (
-        f"{name} is in {heading.unit}, which is no unit of {column.key}. Say {flags}, or ignore it likewise."
-    )
+    meanings = [f"{column.meaning} {unit}" for unit in _likely_units(measure.units)]
+    flags = " or ".join(column.flag(meaning) for meaning in (*meanings, IGNORE))
+    return f"{name} is in {heading.unit}, which does not settle {measure.noun}. Say {flags}."
 
 
 def _likely_units(units: tuple[str, ...]) -> list[str]:

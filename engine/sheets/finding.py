@@ -84,13 +84,13 @@ def _in_workbook(data: bytes, file: str, options: Mapping[str, Any]) -> Found:
     tables = {
         sheet.name: _tables(sheet.rows, options.get("columns", {})) or _unread(sheet.rows) for sheet in sheets
     }
-    complete = [name for name in tables if score(tables[name])[0]]
+    complete = [name for name in tables if any(table.complete and table.rows for table in tables[name])]
     if len(complete) > 1:
         message = (
             f'several sheets hold a table: {", ".join(complete)}. Choose one, as in --sheet "{complete[0]}".'
         )
         raise InputError(Problem(message, Place(file)))
-    name = max(tables, key=lambda name: score(tables[name]), default="")
+    name = max(tables, key=lambda name: (name in complete, score(tables[name])), default="")
     others = ", ".join(f"'{sheet.name}'" for sheet in sheets if sheet.name != name and sheet.rows)
     if not others and "sheet" not in options:
         return Found(file, tables.get(name, []))

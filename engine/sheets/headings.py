@@ -85,7 +85,7 @@ def read_heading(text: str, unit_of_cells: str = "") -> Heading:
     """`unit_of_cells` stands in where the heading names no unit."""
     if len(text) > _MAX_LENGTH:
         return Heading(text)
-    rest, spelled = _split_unit(plain_text(re.sub(r"</?[a-z]{1,3}>", "", text)))
+    rest, spelled = _split_unit(plain_text(re.sub(r"</?[a-z]{1,3}>", "", text)).replace("+", " plus "))
     unit = find_unit(spelled) or ""
     words = re.sub(
         r"[\W_]+", " ", re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])|\^[0-9]+", " ", rest).casefold()

@@ -32,6 +32,8 @@ jurisdictions:
 time_averaged: time average|frame|source based|(with|including|incl|after) duty|duty( cycle)? corrected
 perhaps_time_averaged: average|mean
 burst: burst
+# A gain or a power that the cable's loss has acted on already.
+after_loss: (with|including|incl|minus|less|after) (the )?(cable )?loss|net gain
 one_chain: (ant|chain|port|tx) ?[0-9a-d]
 not_a_transmitter: (total|sum|notes?|remarks?|comments?|conclusion|result|verdict|simultaneous)
 
@@ -73,11 +75,12 @@ columns:
   - {units: [frequency], is: frequency}
   - {words: frequency, unless: band, units: [none], is: frequency}
   - {words: duty, unless: power|eirp|erp, is: duty_cycle}
-  - {words: loss|attenuation, units: [dB, none], is: cable_loss}
+  - {words: loss|attenuation, unless: gain|power, units: [dB, none], is: cable_loss}
   - {words: gain, unless: "power (with|including|plus)|eirp|erp", units: [pure number, none], is: gain}
   - {units: [dBi, dBd], is: gain}
+  - {words: "^g$", units: [linear], is: gain}
   - {words: tuneup|tolerance, units: [dB, "%"], unless: "power(?! tolerance)|eirp|erp", is: tune_up}
-  - {words: "^(power )?(tuneup )?(tolerance|range)$|^tuneup power tolerance", is: tune_up}
+  - {words: "^(tuneup )?tolerance$|^tuneup range$|^tuneup power tolerance", is: tune_up}
   - {words: "^tuneup$", units: [none], is: tune_up}
   - {words: "eirp (or )?erp|erp (or )?eirp", ask: [eirp, erp]}
   - {words: "conducted (or )?e?i?rp|e?i?rp or conducted", ask: [power, eirp]}

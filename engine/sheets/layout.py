@@ -14,7 +14,8 @@ from engine.units import UNITS
 _HEADER_ROWS = 3
 _SEARCHED_ROWS = 300
 """A first header must start within this many rows."""
-_TRAILING_UNIT = re.compile(r"[0-9] ?([^0-9 ()±][^ ()±]*)")
+_TRAILING_UNIT = re.compile(r"[0-9] ?([A-Za-z%][^ ()±~-]*)")
+_WHOLE_POWER = re.compile(r"[0-9].*[±~]")
 
 
 @dataclass(slots=True)
@@ -41,7 +42,7 @@ class Table:
 
 def score(tables: Sequence[Table]) -> tuple[bool, int]:
     """How well some rows were understood, to choose between ways of reading one file."""
-    return max(((t.complete, sum(h.known for h in t.headings)) for t in tables if t.rows), default=(False, 0))
+    return max(((t.complete, sum(h.known for h in t.headings)) for t in tables), default=(False, 0))
 
 
 def mapping_for(heading: Heading, index: int, columns: Mapping[str, str]) -> str | None:
@@ -57,11 +58,15 @@ def mapping_for(heading: Heading, index: int, columns: Mapping[str, str]) -> str
 
 def read_headings(texts: Sequence[str], rows: Sequence[Row], columns: Mapping[str, str]) -> list[Heading]:
     """Read each heading, with the help of the units in the cells below it."""
-    headings = []
+    headings: list[Heading] = []
     for index, text in enumerate(texts):
         heading = read_heading(text)
         if text and not heading.unit and heading.key not in ("radio", "device", "model") and not heading.rank:
             heading = read_heading(text, _unit_of_cells(rows, index))
+        if heading.unit and not heading.words and headings and _is_twin(heading, headings[-1]):
+            heading = replace(headings[-1], text=text, unit=heading.unit, spelled=heading.spelled)
+        elif heading.key == "tune_up" and UNITS[heading.unit].kind == "power" and _holds_powers(rows, index):
+            heading = replace(heading, key="power", stage="target")
         headings.append(heading)
     # Radios are often named for their band, so a name gives the frequency only where nothing else does.
     if not any(heading.key in FREQUENCY_KEYS for heading in headings):
@@ -76,6 +81,17 @@ def read_headings(texts: Sequence[str], rows: Sequence[Row], columns: Mapping[st
         if (label := mapping_for(heading, index, columns)) is not None:
             headings[index] = map_heading(heading, columns[label])
     return headings
+
+
+def _is_twin(unit_only: Heading, before: Heading) -> bool:
+    """Whether a heading such as `(mW)` gives the column before it in another unit."""
+    return before.key in (*POWER_KEYS, "gain") and UNITS[before.unit].kind == UNITS[unit_only.unit].kind
+
+
+def _holds_powers(rows: Sequence[Row], index: int) -> bool:
+    """Whether a column of tolerances gives each with its power, as `8±1`."""
+    texts = [plain_text(row.at(index).text) for row in rows[:20] if looks_numeric(row.at(index).text)]
+    return bool(texts) and all(_WHOLE_POWER.search(text) for text in texts)
 
 
 def _unit_of_cells(rows: Sequence[Row], index: int) -> str:

@@ -51,8 +51,8 @@ def find_lists(rows: Sequence[Row], columns: Mapping[str, str]) -> list[Table]:
         if again or len(entries) >= MAX_COLUMNS:
             tables.append(_upright(list(entries.values()), titles, columns))
             entries, titles = {}, []
-        if not entries:
-            titles, loose = loose, []
+        if not any(read_heading(label).known for _, (label, _) in entries.values()):
+            titles, loose = titles + loose, []
         entries[folded(entry[0])] = (row, entry)
     if entries:
         tables.append(_upright(list(entries.values()), titles, columns))
@@ -71,7 +71,7 @@ def _upright(entries: list[tuple[Row, Entry]], titles: list[Row], columns: Mappi
     if not any(read_heading(label).key == "name" for label in labels):
         if width > 1 and not read_heading(labels[0]).known and len(values[0]) == width:
             labels[0] = "Name"
-        elif width == 1 and titles and len(name := titles[-1].texts[0].strip("#*: ")) <= _NAME_LENGTH:
+        elif width == 1 and titles and _is_name(name := titles[-1].texts[0].strip("#*: ")):
             labels, values, titles = [*labels, "Name"], [*values, [Cell(name)]], titles[:-1]
     sources = tuple(row for row, _ in entries)
     records = [
@@ -80,3 +80,8 @@ def _upright(entries: list[tuple[Row, Entry]], titles: list[Row], columns: Mappi
     ]
     records = [record for record in records if record.texts]
     return Table(first, read_headings(labels, records, columns), records, list(titles))
+
+
+def _is_name(title: str) -> bool:
+    """A label whose value is missing is not."""
+    return len(title) <= _NAME_LENGTH and not read_heading(title).unit

@@ -156,10 +156,7 @@ def _compare(
     exponent = 0.5 if kind == "field_strength" else 1.0
     bare, full = (printed.worst.si * (ours * factor / theirs) ** exponent for factor in (1.0, level.factor))
     # The gain and the tolerance are rounded too, so this comparison is looser than that of twin columns.
-    low, high = (
-        printed.edge(-0.5) / 1.025,
-        printed.edge(1.0 if not UNITS[printed.value.unit].decibels else 0.5) * 1.025,
-    )
+    low, high = printed.floor / 1.025, printed.ceiling * 1.025
     expected = Quantity.from_si(full, printed.value.unit)
     expected = Quantity(float(f"{expected.value:.4g}"), expected.unit)
     if low > full:

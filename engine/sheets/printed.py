@@ -12,7 +12,7 @@ from engine.sheets.columns import Column
 from engine.sheets.headings import IGNORE
 from engine.units import TOLERANCE, UNITS, Quantity
 
-_SLACK = 0.01
+_SLACK = 0.012
 """Labs work from rounded figures, so two columns may differ by this share as well."""
 
 
@@ -32,22 +32,29 @@ class Printed:
     """The value at the worse end of its own tolerance."""
     last_place: float
 
-    def edge(self, places: float) -> float:
-        """The value moved by some units of its last place, in SI."""
-        return Quantity(self.worst.value + places * self.last_place, self.worst.unit).si
+    @property
+    def floor(self) -> float:
+        """The least that this may be a rounding of, in SI."""
+        return self._moved(-0.5)
+
+    @property
+    def ceiling(self) -> float:
+        """The most that this may be a rounding of, in SI. Labs often cut linear figures off."""
+        return self._moved(0.5 if UNITS[self.worst.unit].decibels else 0.999)
 
     def is_rounding_of(self, si: float) -> bool:
-        """Linear figures are often cut off rather than rounded."""
-        above = 0.5 if UNITS[self.worst.unit].decibels else 1.0
-        return self.edge(-0.5) * (1 - TOLERANCE) <= si <= self.edge(above) * (1 + TOLERANCE)
+        return self.floor * (1 - TOLERANCE) <= si <= self.ceiling * (1 + TOLERANCE)
 
     def is_below(self, other: "Printed", factor: float = 1.0) -> bool:
-        """Whether it is less than `factor` times the other, by more than rounding explains."""
-        above = 0.5 if UNITS[self.worst.unit].decibels else 1.0
-        return self.edge(above) * (1 + _SLACK) < other.edge(-0.5) * factor
+        """Whether it is less than `factor` times the other, by more than either's rounding explains."""
+        own, theirs = self.worst.si, other.worst.si * factor
+        return max(self.ceiling, own * (1 + _SLACK)) < theirs and own < other.floor * factor
 
     def agrees(self, other: "Printed", factor: float = 1.0) -> bool:
         return not self.is_below(other, factor) and not other.is_below(self, 1 / factor)
+
+    def _moved(self, places: float) -> float:
+        return Quantity(self.worst.value + places * self.last_place, self.worst.unit).si
 
 
 def read_printed(key: str, column: Column, text: str, unit: str, mark: str) -> Printed:

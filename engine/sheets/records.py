@@ -139,8 +139,8 @@ class RowReader:
             record.remarks += power.remarks
             for printed, expected in power.understated:
                 record.remarks.append(
-                    f"Two columns disagree for '{excerpt(record.name)}': '{excerpt(printed.column.label)}' has "
-                    f"{printed.worst}, where the other columns give {expected}. The higher was used."
+                    f"Two columns disagree for '{excerpt(record.name)}': '{excerpt(printed.column.label)}' "
+                    f"has {printed.worst}, where the others give {expected}. The higher was used."
                 )
                 if check := vocabulary()["radiated_claims"].get(printed.column.key):
                     self._claim(check, "value", figure_text(printed.worst, printed.last_place))
