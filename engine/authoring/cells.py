@@ -8,7 +8,7 @@ from engine.rulebook.formulas import leaves
 from engine.rulebook.model import Band, Table, Tree
 from engine.units import UNITS
 
-_ANY_OTHER = 3.0
+ANY_OTHER = 3.0
 """What every quantity but the key is taken as, in SI. Not 1, where a product and a quotient agree."""
 
 
@@ -23,7 +23,7 @@ def value_at(tree: Tree | None, table: Table, key: float) -> float:
     """In SI, or NaN. `key` is in the unit of the table's edges."""
     if tree is None:
         return math.nan
-    values = {leaf[1]: _ANY_OTHER for leaf in leaves(tree) if leaf[0] == "name"}
+    values = {leaf[1]: ANY_OTHER for leaf in leaves(tree) if leaf[0] == "name"}
     return value_of(tree, values | {table.given[0].name: UNITS[table.given[0].unit].to_si(key)})
 
 

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 
 from engine.authoring.consistency import check_checksums, check_identities, check_jumps, check_names
 from engine.authoring.examples import Example, Expectation, read_examples
+from engine.authoring.layout import counted
+from engine.authoring.outline import full_name
 from engine.authoring.reach import Mark, Reach, unreached
 from engine.authoring.trials import Trial, disagreement
 from engine.compiler.assembly import files_used
@@ -14,7 +16,6 @@ from engine.compiler.build import compile_rules, read_documents
 from engine.compiler.checking import UnitChecker
 from engine.compiler.reading import Entry
 from engine.errors import InputError, Problem, RuleError, suggestion
-from engine.rulebook.model import EditionInfo
 from engine.rulebook.program import Edition
 from engine.rulebook.sources import Source, read_sources
 
@@ -30,9 +31,13 @@ class Findings:
     figures: int = 0
     """The expectations of all examples."""
 
-
-def full_name(info: EditionInfo) -> str:
-    return f"{info.jurisdiction}:{info.name}"
+    @property
+    def summary(self) -> str:
+        found = counted(len(self.problems), "problem") if self.problems else "No problems"
+        if not self.editions:
+            return f"{found}. The examples will run once the files load."
+        files, editions = counted(self.files, "rule file"), counted(self.editions, "edition")
+        return f"{found} in {files}: {editions}, {counted(self.figures, 'expected value')}."
 
 
 def check_folder(folder: str | os.PathLike[str] | None) -> Findings:
@@ -62,8 +67,8 @@ def check_sources(sources: Sequence[Source]) -> Findings:
             problems += _unknown_editions(name, examples[name], editions)
     marks: set[Mark] = set()
     failures: defaultdict[Problem, list[str]] = defaultdict(list)
+    _check_tables(editions, files)
     for edition in editions:
-        check_tables(edition, files)
         for rule_file in edition.info.files:
             for problem in try_examples(rule_file.id, examples[rule_file.id], edition, files, marks):
                 failures[problem].append(full_name(edition.info))
@@ -84,13 +89,16 @@ def open_files(sources: Sequence[Source], problems: list[Problem]) -> dict[str, 
     }
 
 
-def check_tables(edition: Edition, files: Mapping[str, Entry]) -> None:
+def _check_tables(editions: Sequence[Edition], files: Mapping[str, Entry]) -> None:
     """What is wrong goes to the files' problems."""
-    empirical = UnitChecker(edition.rules).empirical
-    for table in edition.rules.tables:
-        check_jumps(table, files[table.file], empirical)
-        check_identities(table, files[table.file], empirical)
-    for grid in edition.rules.grids:
+    tables = {
+        (table.file, table.name): (table, edition) for edition in editions for table in edition.rules.tables
+    }
+    empirical = {edition: UnitChecker(edition.rules).empirical for edition in {e for _, e in tables.values()}}
+    for table, edition in tables.values():
+        check_jumps(table, files[table.file], empirical[edition])
+        check_identities(table, files[table.file], empirical[edition])
+    for grid in (grid for edition in editions for grid in edition.rules.grids):
         check_checksums(grid, files[grid.file])
 
 

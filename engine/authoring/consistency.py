@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from engine.authoring.algebra import value_of
-from engine.authoring.cells import cell_tree, least_at, samples, value_at
+from engine.authoring.cells import ANY_OTHER, cell_tree, least_at, samples, value_at
 from engine.compiler.bands import edges_of, rows_by_cell
 from engine.compiler.dimensions import PURE, Scope, trace
 from engine.compiler.parsing import FormulaError
@@ -12,7 +12,7 @@ from engine.compiler.reading import UNREADABLE, Entry
 from engine.errors import Problem, suggestion
 from engine.results.figures import amount
 from engine.rulebook.model import Formula, Grid, Table
-from engine.units import UNITS
+from engine.units import UNITS, Quantity
 
 LARGEST_STEP = 0.01
 """Regulations round each row by itself, so rows that are meant to meet may miss by this share."""
@@ -43,7 +43,11 @@ def check_jumps(table: Table, file: Entry, empirical: Collection[str]) -> None:
         for edge, row, *sides in _jumps(table, position, empirical):
             if edges.pop(edge, None) is None:
                 before, after = (amount(UNITS[column.unit].from_si(side), column.unit, 4) for side in sides)
-                others = " (with 3 for its other letters)" if len({g.name for g in table.given}) > 1 else ""
+                others = "".join(
+                    f" with {letter.symbol} at {Quantity.from_si(ANY_OTHER, letter.unit)}"
+                    for letter in table.given
+                    if letter.name != table.given[0].name
+                )
                 cell = table.bands[row].cells[position]
                 message = (
                     f"{column.name} jumps from {before} to {after} at {edge:.12g} {table.given[0].unit}"

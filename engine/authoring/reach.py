@@ -7,7 +7,7 @@ from engine.compiler.bands import edges_of, rows_by_cell
 from engine.documents.located import Document
 from engine.errors import Problem
 from engine.results.readings import Readings
-from engine.rulebook.formulas import leaves
+from engine.rulebook.formulas import leaves, meaning
 from engine.rulebook.model import (
     Check,
     Column,
@@ -58,10 +58,9 @@ class Reach:
             self._column(readings, *part)
 
     def formula(self, readings: Readings, formula: Formula | None, given: Sequence[Given] = ()) -> None:
-        letters = {letter.symbol: letter.name for letter in given}
         for leaf in leaves(formula.tree) if formula else ():
             if leaf[0] == "name" or (leaf[0] == "given" and self.widely):
-                self.name(readings, letters.get(leaf[1]) or leaf[1])
+                self.name(readings, meaning(leaf[1], given))
             elif leaf[0] in ("ratio", "outcome"):
                 self.check(readings, next(c for c in readings.edition.rules.checks if c.name == leaf[-1]))
 
@@ -69,8 +68,6 @@ class Reach:
         if not self._is_new(readings, check_slot(check, "")):
             return
         self.names.add(check.name)
-        for requirement in (*check.requires, *(check.grants_only_if if self.widely else ())):
-            self.formula(readings, requirement.that)
         applies = readings[check_slot(check, "applies")]
         for position, test in enumerate(check.tests):
             self.formula(readings, test.when)
@@ -78,6 +75,8 @@ class Reach:
                 self.marks.add(_mark(check, "sum" if check.terms else "test", position))
                 self.formula(readings, test.limit)
                 self.formula(readings, test.value)
+        for requirement in (*check.requires, *(check.grants_only_if if self.widely else ())):
+            self.formula(readings, requirement.that)
 
     def terms(self, runs: Sequence[Readings], check: Check) -> None:
         """The way in which one transmitter enters a sum."""

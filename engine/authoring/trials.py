@@ -1,7 +1,7 @@
 """Run an example under an edition, and compare what it expects with what the rules give."""
 
-import math
-from collections.abc import Callable, Iterator, Sequence
+import itertools
+from collections.abc import Callable, Iterator
 from functools import cached_property, partial
 from typing import NamedTuple
 
@@ -10,12 +10,16 @@ from engine.authoring.reach import Reach
 from engine.devices.model import Device
 from engine.devices.quantities import read_figure
 from engine.errors import InputError, Problem, suggestion
-from engine.results.findings import gather, judge_device, verdict_of
-from engine.results.model import CheckResult, Findings
+from engine.results.checks import report_check
+from engine.results.figures import amount
+from engine.results.findings import judge_device, verdict_of
+from engine.results.model import CheckResult
 from engine.results.readings import Readings
+from engine.results.sums import report_sum
+from engine.results.trail import Tracer
 from engine.results.wording import spoken
 from engine.rulebook.model import Check, Condition, Formula
-from engine.rulebook.program import Edition
+from engine.rulebook.program import Edition, check_slot
 from engine.runtime.binding import declared_by, declared_by_device
 from engine.runtime.judging import VERDICTS
 from engine.units import TOLERANCE, UNITS, Quantity
@@ -47,8 +51,8 @@ class Trial:
         ]
 
     @cached_property
-    def _findings(self) -> Findings:
-        return gather(self._edition, None, self._device, self._judgement)
+    def _tracers(self) -> list[list[Tracer]]:
+        return [[Tracer(readings) for readings in runs] for runs in self._runs]
 
     def observe(self, name: str) -> Observation:
         """Raises `InputError` for a name that has no meaning here."""
@@ -108,11 +112,7 @@ class Trial:
         return Observation(_TRUTHS[holds], ("yes", "no"), lambda reach: reach.formula(runs[0], when))
 
     def _check(self, check: Check, field: str) -> Observation:
-        if not check.terms:
-            self._only_transmitter()
-        elif len(self._device.groups) != 1:
-            raise InputError("a sum needs one group that sends together. Give 'count: 2', or 'transmitters'.")
-        result = (self._findings.groups if check.terms else self._findings.transmitters)[0].check(check.name)
+        result = self._result(check)
 
         def trace(reach: Reach) -> None:
             self._trace(reach, check)
@@ -123,6 +123,17 @@ class Trial:
         if not field:
             return Observation(spoken(result.outcome), _OUTCOMES, trace, result.reason)
         return Observation(_figure(result, field) or NO_VALUE, (), trace, result.reason)
+
+    def _result(self, check: Check) -> CheckResult:
+        groups = self._device.groups
+        if not check.terms:
+            self._only_transmitter()
+            return report_check(check, self._tracers[0])[0]
+        if len(groups) != 1:
+            raise InputError("a sum needs one group that sends together. Give 'count: 2', or 'transmitters'.")
+        return report_sum(check, Tracer(self._totals[check.name][0]), self._device, groups[0], self._tracers)[
+            0
+        ]
 
     def _trace(self, reach: Reach, check: Check) -> None:
         if not check.terms:
@@ -146,11 +157,11 @@ class Trial:
         rules = self._edition.rules
 
         def trace(reach: Reach) -> None:
-            findings = self._findings
-            for checks, subjects in ((rules.checks, findings.transmitters), (rules.sums, findings.groups)):
-                for check in checks:
-                    if reach.widely or check.name in (subject.basis for subject in subjects):
-                        self._trace(reach, check)
+            for check in (*rules.checks, *rules.sums):
+                runs = self._totals[check.name] if check.terms else itertools.chain(*self._runs)
+                settles = (run[check_slot(check, part)] for run in runs for part in ("grants", "exceeds"))
+                if reach.widely or any(settles):
+                    self._trace(reach, check)
 
         verdict = "refused" if self._judgement.refused else spoken(verdict_of(self._judgement.rank))
         return Observation(verdict, _VERDICTS, trace)
@@ -166,35 +177,29 @@ def disagreement(expected: Expectation, seen: Observation) -> str | None:
     word = spoken(" ".join(expected.text.casefold().split()))
     word = _OTHER_WORDS.get(word, word)
     if seen.words and word not in seen.words:
-        raise InputError(_unfit(expected, seen.words))
+        message = f"{expected.name} cannot be '{expected.text}'. Choose from: {', '.join(seen.words)}."
+        raise InputError(Problem(message, expected.place))
     if seen.words or word == NO_VALUE:
-        shown = seen.value if isinstance(seen.value, str) else f"{seen.value.value:.6g} {seen.value.unit}"
-        return None if seen.value == word else shown.rstrip()
-    try:
-        figure, last_place = read_figure(expected.text, expected.unit if expected.unit in UNITS else "")
-    except InputError as error:
-        raise InputError(Problem(error.problems[0].message, expected.place)) from None
+        shown = seen.value if isinstance(seen.value, str) else amount(seen.value.value, seen.value.unit, 5)
+        return None if seen.value == word else shown
+    figure, last_place = _read_figure(expected)
     if isinstance(seen.value, str):
         return "no value"
-    if expected.unit and expected.unit not in UNITS:
-        raise InputError(
-            f"there is no unit '{expected.unit}'. {suggestion(expected.unit, filter(None, UNITS))}"
-        )
     if UNITS[figure.unit].kind != UNITS[seen.value.unit].kind:
         unit = f"in {seen.value.unit}, or a unit like it" if seen.value.unit else "without a unit"
         raise InputError(Problem(f"write the figure for {expected.name} {unit}.", expected.place))
     value = seen.value.to(figure.unit).value
     if abs(value - figure.value) <= last_place / 2 + TOLERANCE * abs(value):
         return None
-    places = max(round(-math.log10(last_place)), 0) + 1
-    return (
-        f"{value:.{places}f} {figure.unit}".rstrip()
-        if abs(value) >= last_place
-        else f"{value:.3g} {figure.unit}".rstrip()
-    )
+    digits = len(str(round(abs(figure.value) / last_place))) + 1
+    return amount(value, figure.unit, max(digits, 3))
 
 
-def _unfit(expected: Expectation, words: Sequence[str]) -> Problem:
-    return Problem(
-        f"{expected.name} cannot be '{expected.text}'. Choose from: {', '.join(words)}.", expected.place
-    )
+def _read_figure(expected: Expectation) -> tuple[Quantity, float]:
+    if expected.unit not in UNITS:
+        remedy = suggestion(expected.unit, filter(None, UNITS))
+        raise InputError(f"there is no unit '{expected.unit}'. {remedy}")
+    try:
+        return read_figure(expected.text, expected.unit)
+    except InputError as error:
+        raise InputError(Problem(error.problems[0].message, expected.place)) from None

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from engine.cli import convert, evaluate, report, review, solve, sweep, verify
+from engine.cli import convert, evaluate, report, review, rules, solve, sweep, verify
 from engine.cli.options import BAD_INPUT
 from engine.errors import EngineError
 from engine.version import __version__
@@ -18,6 +18,7 @@ for _command in (evaluate.evaluate, report.report, review.review, verify.verify,
     app.command()(_command)
 app.command()(convert.convert)
 app.command()(convert.new)
+app.add_typer(rules.app, name="rules")
 
 
 def _print_version(wanted: bool) -> None:

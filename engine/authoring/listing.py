@@ -1,0 +1,81 @@
+"""List the jurisdictions and editions, and the values that nobody has confirmed yet."""
+
+from collections.abc import Iterator, Sequence
+
+from engine.authoring.checking import open_files
+from engine.authoring.layout import counted, glued, wrapped
+from engine.authoring.outline import Outline, full_name, outline
+from engine.compiler.assembly import with_citations
+from engine.errors import Place
+from engine.rulebook.catalog import Rulebook, dates
+from engine.rulebook.model import Citation
+from engine.rulebook.program import Edition
+from engine.rulebook.sources import Source
+
+
+def list_editions(rulebook: Rulebook, editions: Sequence[Edition]) -> Iterator[str]:
+    for jurisdiction in rulebook.jurisdictions:
+        own = [edition for edition in editions if edition.info.jurisdiction == jurisdiction.name]
+        if not own:
+            continue
+        aliases = f" (also {', '.join(jurisdiction.aliases)})" if jurisdiction.aliases else ""
+        yield from wrapped(f"{jurisdiction.name}: {jurisdiction.title}{aliases}", hanging=4)
+        for edition in own:
+            info = edition.info
+            default = " (default)" if info.name == jurisdiction.default_edition else ""
+            successor = f"; superseded by {info.superseded_by}" if info.superseded_by else ""
+            yield from wrapped(f"{full_name(info)}{default}: {info.title}", 2, 4)
+            yield from wrapped(f"in force: {dates(info)}{successor}", 4)
+            yield from wrapped(f"sources:  {_shares(outline(edition))}", 4, 10)
+            files = ", ".join(glued(f"{file.id} {file.version}") for file in info.files)
+            yield from wrapped(f"files:    {files}", 4, 10)
+        yield ""
+    yield "Sources count cells, formulas and conditions. --unconfirmed lists the open ones."
+
+
+def _shares(edition: Outline) -> str:
+    sources = [s.citation.source for part in edition.parts for s in part.statements if s.citation]
+    doubted = sources.count("unconfirmed")
+    return (
+        f"{sources.count('primary')} primary, {sources.count('secondary')} secondary, "
+        f"{doubted} unconfirmed ({100 * doubted / len(sources):.0f} %)"
+    )
+
+
+def list_unconfirmed(editions: Sequence[Edition], sources: Sequence[Source]) -> Iterator[str]:
+    """Clause by clause: what rests on it, and where to mark it once it is confirmed."""
+    files = open_files(sources, [])
+    paths = {source.file: source.path for source in sources if source.bundled}
+    work: dict[Citation, dict[tuple[str, int], dict[str, None]]] = {}
+
+    def add(citation: Citation, place: Place, what: str) -> None:
+        line = paths.get(place.file, place.file), place.line
+        work.setdefault(citation, {}).setdefault(line, {})[what] = None
+
+    for edition in editions:
+        chain = with_citations([files[file.id] for file in edition.info.files])
+        for part in outline(edition).parts:
+            for statement in part.statements:
+                if statement.citation and statement.place and statement.citation.source == "unconfirmed":
+                    if part.kind == "table":
+                        add(statement.citation, statement.place, statement.text.partition(" at ")[0])
+                    else:
+                        place = part.place if statement.citation == part.citation else statement.place
+                        add(statement.citation, place, f"{part.kind} {part.name}".strip())
+        for entry in (entry for file in chain for entry in file.each("citations")):
+            if entry.as_citation() == entry.citations[entry.name] and entry.as_citation() in work:
+                add(entry.as_citation(), entry.place, f"citation {entry.name}")
+    for citation in sorted(work, key=lambda citation: (citation.document, citation.clause)):
+        yield from wrapped(str(citation))
+        for (file, line), names in sorted(work[citation].items()):
+            yield from wrapped(f"{file}:{line}  {', '.join(names)}", 2, 4)
+    if not work:
+        yield "Nothing is unconfirmed."
+        return
+    yield ""
+    yield from wrapped(
+        f"{counted(len(work), 'clause')} to check against the official text. Then set the citation's "
+        "'source' to primary, or take the column out of its row's 'unconfirmed'. Bundled files are named as "
+        "'rfexposure rules copy' writes them.",
+        hanging=0,
+    )

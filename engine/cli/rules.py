@@ -1,0 +1,192 @@
+"""The `rules` commands, for those who write and proofread rule files."""
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from engine.cli.device_options import LoadOptions, with_device_options
+from engine.cli.options import FOUND_A_PROBLEM, RulesFolder
+from engine.errors import InputError, printable
+from engine.rulebook.catalog import Rulebook
+from engine.rulebook.program import Edition
+from engine.rulestore import load_rules
+
+BUNDLED = "bundled"
+
+app = typer.Typer(
+    no_args_is_help=True, rich_markup_mode=None, help="List, show, copy, check and compare rules."
+)
+
+_Only = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--jurisdiction", "-j", metavar="NAME[:EDITION]", help="Only this one. Repeat it for several."
+    ),
+]
+
+
+def _print(lines: Iterable[str]) -> None:
+    print("\n".join(lines).strip("\n"))
+
+
+def _every_edition(rulebook: Rulebook, names: list[str] | None) -> list[Edition]:
+    """A jurisdiction without an edition stands for all of its editions."""
+    from engine.authoring.outline import all_editions
+
+    chosen = {
+        edition.info.jurisdiction if ":" not in name else edition
+        for name in names or ["all"]
+        for edition in rulebook.select_each([name])
+    }
+    return [edition for edition in all_editions(rulebook) if chosen & {edition, edition.info.jurisdiction}]
+
+
+@app.command("list")
+def list_rules(
+    unconfirmed: Annotated[
+        bool, typer.Option("--unconfirmed", help="List what is to be checked against the official text.")
+    ] = False,
+    jurisdiction: _Only = None,
+    rules: RulesFolder = None,
+) -> None:
+    """List the editions, with their dates, versions and sources."""
+    from engine.authoring.listing import list_editions, list_unconfirmed
+    from engine.rulebook.sources import read_sources
+
+    rulebook = load_rules(rules)
+    editions = _every_edition(rulebook, jurisdiction)
+    _print(
+        list_unconfirmed(editions, read_sources(rules)) if unconfirmed else list_editions(rulebook, editions)
+    )
+
+
+@app.command()
+def show(
+    names: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="[JURISDICTION[:EDITION]] [NAME]",
+            help="NAME is the id of a rule file, or the name of a table or another part.",
+            show_default=False,
+        ),
+    ] = None,
+    frequency: Annotated[
+        str | None, typer.Option("--frequency", metavar="VALUE", help='Give the limits at, say, "915 MHz".')
+    ] = None,
+    separation: Annotated[
+        str | None, typer.Option("--separation", metavar="VALUE", help="With --frequency: the distance.")
+    ] = None,
+    jurisdiction: _Only = None,
+    rules: RulesFolder = None,
+) -> None:
+    """Lay rules out for proofreading, or give their limits at a frequency."""
+    from engine.authoring import showing
+    from engine.authoring.limits import limits_at
+    from engine.authoring.outline import all_editions, outline
+    from engine.devices.quantities import read_quantity
+
+    if separation is not None and frequency is None:
+        raise InputError("--separation needs --frequency beside it.")
+    rulebook = load_rules(rules)
+    known = [name for entry in rulebook.jurisdictions for name in (entry.name, *entry.aliases)]
+    words = {"all", *map(str.casefold, known)}
+    parts = [name for name in names or () if ":" not in name and name.casefold() not in words]
+    chosen = [*(jurisdiction or ()), *(name for name in names or () if name not in parts)]
+    if not chosen and not parts and frequency is None:
+        listed = ", ".join(entry.name for entry in rulebook.jurisdictions)
+        raise InputError(f"Name what to show: a jurisdiction ({listed}), a rule file or a table.")
+    editions = rulebook.select_each(chosen or ["all"]) if chosen or not parts else all_editions(rulebook)
+    outlines = [outline(edition) for edition in editions]
+    at = None if frequency is None else read_quantity("frequency", frequency)
+    distance = None if separation is None else read_quantity("separation", separation)
+    lines: list[str] = []
+    for name in parts or [""]:
+        for found, under in showing.select(name, outlines, [] if chosen else known).items():
+            if at is None:
+                lines += ["", *showing.show(found, under)]
+            else:
+                lines += [line for each in under for line in ("", *limits_at(found, each, at, distance))]
+    _print(lines)
+
+
+@app.command()
+def copy(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to write them.")],
+    force: Annotated[bool, typer.Option("--force", help="Replace files that exist.")] = False,
+) -> None:
+    """Copy the bundled rules, to edit them and use them with --rules DIR."""
+    from engine.authoring.copying import copy_rules
+
+    name = printable(str(folder))
+    _print([printable(str(path)) for path in copy_rules(folder, force)])
+    print(f"\nEdit them, check them with 'rfexposure rules check {name}',\nand use them with --rules {name}.")
+
+
+@app.command()
+def check(
+    folder: Annotated[
+        Path | None, typer.Argument(metavar="[DIR]", help="Rule files to lay over the bundled ones.")
+    ] = None,
+    rules: Annotated[Path | None, typer.Option("--rules", hidden=True)] = None,
+) -> None:
+    """Check rule files: load errors, examples, jumps, identities and checksums."""
+    from engine.authoring.checking import check_folder
+
+    if folder and rules:
+        raise InputError("Name the folder once: as DIR or with --rules.")
+    findings = check_folder(folder or rules)
+    _print([*map(str, findings.problems), "", findings.summary])
+    raise typer.Exit(FOUND_A_PROBLEM if findings.problems else 0)
+
+
+@app.command()
+@with_device_options
+def diff(
+    old: Annotated[
+        str, typer.Argument(metavar="OLD", help=f"A folder, '{BUNDLED}', or JURISDICTION:EDITION.")
+    ],
+    new: Annotated[str, typer.Argument(metavar="NEW", help="Another of the same kind.")],
+    more: Annotated[list[Path] | None, typer.Argument(metavar="", hidden=True)] = None,
+    devices: Annotated[
+        list[Path] | None,
+        typer.Option("--devices", metavar="FILE...", help="Also say whose verdicts and margins move."),
+    ] = None,
+    rules: RulesFolder = None,
+    *,
+    options: LoadOptions,
+) -> None:
+    """Say what changed in meaning between two folders or two editions."""
+    from engine.authoring.differences import diff_editions, diff_rulebooks
+    from engine.loading import load_devices
+
+    if (more or options) and not devices:
+        raise InputError("Give OLD and NEW. Device files, and the flags for them, need --devices.")
+    outcomes = list(load_devices([*(devices or ()), *(more or ())], options))
+    if problems := [p for outcome in outcomes if isinstance(outcome, InputError) for p in outcome.problems]:
+        raise InputError(*problems)
+    loaded = [outcome for outcome in outcomes if not isinstance(outcome, InputError)]
+    folders = {name: os.path.isdir(name) for name in (old, new)}  # noqa: PTH112 (is_dir raises for a long name.)
+    if not all(is_folder or name == BUNDLED for name, is_folder in folders.items()):
+        rulebook = load_rules(rules)
+        _print(diff_editions(_edition(rulebook, old, new), _edition(rulebook, new, old), loaded))
+    elif rules:
+        raise InputError(
+            "--rules is for two editions. OLD and NEW are each laid over the bundled rules already."
+        )
+    else:
+        before, after = (load_rules(name if folders[name] else None) for name in (old, new))
+        _print(diff_rulebooks(before, after, loaded))
+
+
+def _edition(rulebook: Rulebook, name: str, other: str) -> Edition:
+    try:
+        return rulebook.select(name)
+    except InputError as error:
+        if name == BUNDLED or os.path.isdir(name):  # noqa: PTH112
+            raise InputError(
+                f"'{name}' is a folder of rules, but '{other}' is not. Give two folders or two editions."
+            ) from None
+        raise InputError(f"'{name}' is no folder and no edition. {error.problems[0].message}") from None
