@@ -1,0 +1,51 @@
+"""The `report` command, which writes the exhibit that gets filed."""
+
+import sys
+import warnings
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from engine.cli.device_options import LoadOptions, with_device_options
+from engine.cli.options import AsOf, DeviceFile, Jurisdictions, RulesFolder, status_of
+from engine.errors import printable
+from engine.evaluation import evaluate_under
+from engine.exhibit.writing import write_reports
+from engine.loading import load_device
+from engine.results.wording import spoken
+from engine.rulestore import load_rules
+
+
+@with_device_options
+def report(
+    file: DeviceFile,
+    jurisdiction: Jurisdictions,
+    outputs: Annotated[
+        list[Path],
+        typer.Option(
+            "--output", "-o", metavar="PATH", help="A .pdf, .docx, .html or .md file. Repeat it for several."
+        ),
+    ],
+    as_of: AsOf = None,
+    rules: RulesFolder = None,
+    date: Annotated[
+        str | None,
+        typer.Option("--date", metavar="DATE", help="The date to print. Without it, there is none."),
+    ] = None,
+    *,
+    options: LoadOptions,
+) -> None:
+    """Write a device's report, whatever its verdict."""
+    rulebook = load_rules(rules)
+    editions = rulebook.select_each(jurisdiction, as_of)
+    device = load_device(file, **options)
+    results = [evaluate_under(device, edition, rulebook) for edition in editions]
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", UserWarning)
+        write_reports(results, outputs, date)
+    for edition, result in zip(editions, results, strict=True):
+        print(printable(f"{device.name}: {spoken(result.verdict)} under {edition.info.title}"))
+    for line in (*(f"Wrote {path}" for path in outputs), *(f"Warning: {each.message}" for each in caught)):
+        print(printable(line), file=sys.stderr)
+    raise typer.Exit(status_of(all(result.passes for result in results)))

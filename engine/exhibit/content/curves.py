@@ -1,0 +1,100 @@
+"""A check's limit against frequency, from the compiled rules, with each transmitter on it."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from engine.exhibit.content.assessment import Assessment, Finding
+from engine.exhibit.content.phrases import declared, outcome, with_unit
+from engine.exhibit.content.steps import side_names, title_of
+from engine.exhibit.document import Figure, Tone, legible, text
+from engine.exhibit.plot import MOST_LABELS, Curve, Marker, Point, plot
+from engine.rulebook.model import Check
+from engine.rulebook.program import Program, check_slot
+from engine.runtime.binding import Emitter, emitter
+from engine.runtime.floats import FLOATS
+from engine.runtime.ranges import BESIDE
+from engine.units import UNITS
+
+_SAMPLES = 120
+_REACH = 12.0
+"""The plot goes this factor beyond the transmitters' frequencies, either way."""
+_AXIS_UNIT = "MHz"
+
+
+def limit_figures(assessment: Assessment, rule: Check, findings: Sequence[Finding]) -> Iterator[Figure]:
+    """One for each unit that the check compares in, where the check decides for some transmitter."""
+    if not any(finding.subject.governing is finding.check for finding in findings):
+        return
+    by_unit: dict[str, list[Finding]] = {}
+    for finding in findings:
+        assert finding.check.value
+        by_unit.setdefault(finding.check.value.unit, []).append(finding)
+    for unit, alike in by_unit.items():
+        yield _figure(assessment, rule, unit, sorted(alike, key=lambda f: -(f.check.ratio or 0.0)))
+
+
+def _figure(assessment: Assessment, rule: Check, unit: str, findings: Sequence[Finding]) -> Figure:
+    device, program = assessment.result.device, assessment.edition.program
+    emitters = [emitter(device, device.transmitters[finding.position]) for finding in findings]
+    frequencies = _frequencies(program, emitters)
+    # A level in decibels is drawn as the linear quantity that it stands for.
+    axis_unit = next(u for u in (unit, *UNITS) if UNITS[u].kind == UNITS[unit].kind and not UNITS[u].decibels)
+    separations: dict[tuple[tuple[Point, ...], ...], set[str]] = {}
+    markers = []
+    for finding, source in zip(findings, emitters, strict=True):
+        check, separation = (
+            finding.check,
+            device.transmitters[finding.position].separation or device.separation,
+        )
+        assert check.value and check.frequency and separation
+        pieces = _limits(program, rule, unit, UNITS[axis_unit].factor, source, frequencies)
+        separations.setdefault(pieces, set()).add(declared(separation))
+        style = outcome(check).style
+        tone: Tone = "pass" if check.outcome == "pass" else "fail" if style == "fail" else "open"
+        point = check.frequency.to(_AXIS_UNIT).value, check.value.to(axis_unit).value
+        spans = tuple(
+            (low / UNITS[_AXIS_UNIT].factor, high / UNITS[_AXIS_UNIT].factor) for low, high in source.ranges
+        )
+        markers.append(Marker(point, spans, tone, legible(finding.subject.name), finding.position + 1))
+    curves = [
+        Curve(pieces, f"Limit at {min(at)}" if len(at) == 1 and len(separations) > 1 else "Limit")
+        for pieces, at in separations.items()
+    ]
+    titles = {title_of(finding.check, side_names(finding.check)[0]) for finding in findings}
+    quantity = with_unit(titles.pop() if len(titles) == 1 else "Value", axis_unit)
+    svg, numbered = plot(curves, markers, with_unit("Frequency", _AXIS_UNIT), legible(quantity))
+    caption = f"{rule.title}: the limit against frequency, and each transmitter at its worst frequency."
+    caption += (
+        f" The {MOST_LABELS} with the greatest shares are labelled." if len(markers) > MOST_LABELS else ""
+    )
+    caption += " The numbers are those of the table of transmitters." if numbered else ""
+    above = sum(finding.check.outcome == "fail" for finding in findings)
+    description = f"{rule.title}, plotted. {len(findings) - above} of {len(findings)} within the limit."
+    return Figure(svg, legible(description), text(caption))
+
+
+def _frequencies(program: Program, emitters: Sequence[Emitter]) -> list[float]:
+    """Evenly spread, with both sides of every edge, so that a step in a limit is drawn as a step."""
+    ends = [end for each in emitters for span in each.ranges for end in span]
+    low, high = min(ends) / _REACH, max(ends) * _REACH
+    even = [low * (high / low) ** (index / _SAMPLES) for index in range(_SAMPLES + 1)]
+    edges = [edge * (1 + side * BESIDE) for edge in program.breaks if low < edge < high for side in (-1, 1)]
+    return sorted({*even, *edges, *ends})
+
+
+def _limits(
+    program: Program, rule: Check, unit: str, factor: float, source: Emitter, frequencies: Sequence[float]
+) -> tuple[tuple[Point, ...], ...]:
+    """The unbroken pieces of the limit. Where the check does not apply, nothing is drawn."""
+    run, slots = FLOATS.runner(program), program.slots
+    pieces: list[list[Point]] = [[]]
+    for frequency in frequencies:
+        values = run((frequency, *source.inputs))
+        tests = [t for t in rule.tests if t.unit == unit and (not t.when or values[slots[t.when.key]])]
+        if tests and values[slots[check_slot(rule, "applies")]]:
+            test = max(tests, key=lambda t: values[slots[f"{t.value.key}:ratio"]])
+            if 0 < (limit := values[slots[test.limit.key]] / factor) < math.inf:
+                pieces[-1].append((frequency / UNITS[_AXIS_UNIT].factor, limit))
+                continue
+        pieces.append([])
+    return tuple(tuple(piece) for piece in pieces if piece)

@@ -1,0 +1,85 @@
+"""The other routes in brief, and every assumption, reading and unconfirmed value."""
+
+from collections.abc import Iterator, Sequence
+
+from engine.exhibit.content.assessment import Assessment, Finding
+from engine.exhibit.content.phrases import NOTHING, clause, label, names, outcome, sentence_case
+from engine.exhibit.document import (
+    Block,
+    Break,
+    Column,
+    Heading,
+    Paragraph,
+    Row,
+    Span,
+    Table,
+    Text,
+    joined,
+    text,
+)
+from engine.exhibit.mathematics import with_symbols
+from engine.results.wording import share
+
+_KINDS = {
+    "interpretation": "Reading",
+    "assumed": "Assumption",
+    "missing-input": "Missing",
+    "successor-differs": "Later edition",
+}
+
+
+def other_routes(assessment: Assessment) -> Iterator[Block]:
+    featured = {(finding.position, finding.check.id) for finding in assessment.featured}
+    rows = []
+    for rule in (*assessment.edition.rules.checks, *assessment.edition.rules.sums):
+        every = assessment.findings(rule)
+        by_outcome: dict[str, list[Finding]] = {}
+        for finding in every:
+            if (finding.position, rule.name) not in featured:
+                by_outcome.setdefault(outcome(finding.check).text, []).append(finding)
+        if by_outcome:
+            lines = [_outcome(assessment, findings, len(every)) for findings in by_outcome.values()]
+            title = f"Sending together: {rule.title}" if rule.terms else rule.title
+            rows.append(Row((text(title), joined(lines, Break()), text(clause(rule.citation)))))
+    if rows:
+        yield Heading(2, "Other checks")
+        yield Paragraph(text("These were tried too. The appendix has each for every transmitter."), "lead-in")
+        yield Table((Column("Check"), Column("Outcome"), Column("Clause")), tuple(rows))
+
+
+def _outcome(assessment: Assessment, findings: Sequence[Finding], out_of: int) -> Text:
+    """One outcome, whom it concerns, and its worst case or its reason."""
+    worst = max(findings, key=lambda finding: finding.check.ratio or 0.0)
+    check, link = worst.check, assessment.link(worst)
+    word = outcome(check)
+    who = (
+        text(" for ", names([finding.subject.name for finding in findings])) if len(findings) < out_of else ""
+    )
+    start = text(Span(sentence_case(word.text), word.style, link), who)
+    if check.value is None:
+        differ = len({finding.check.reason for finding in findings}) > 1
+        example = text("For example, ", worst.subject.name, ": ") if differ else ""
+        return text(start, ". ", example, with_symbols(check.reason or ""))
+    example = text(" at worst (", worst.subject.name, ")") if len(findings) > 1 else ""
+    aside = f" {with_symbols(check.informative)}" if check.informative else ""
+    return text(start, ": ", Span(share(check), link=link), " of the limit", example, ".", aside)
+
+
+def notes(assessment: Assessment) -> Iterator[Block]:
+    yield Heading(2, "Assumptions and readings", f"{assessment.anchor}-notes")
+    rows = []
+    for note in assessment.result.notes:
+        concerns_all = len(note.subjects) > 1 and set(note.subjects) == set(assessment.positions)
+        # A note on the device itself may quote its file, and so stays exactly as it is.
+        message = with_symbols(note.message) if note.citation else note.message
+        cells = (
+            text(Span(_KINDS.get(note.code, label(note.code.replace("-", " "))), "strong")),
+            text("all transmitters" if concerns_all else joined(note.subjects, ", ") or "the device"),
+            text(message),
+            text(clause(note.citation) if note.citation else NOTHING),
+        )
+        rows.append(Row(cells))
+    if rows:
+        yield Table((Column("Kind"), Column("Concerns"), Column("Note"), Column("Clause")), tuple(rows))
+    else:
+        yield Paragraph(text("None: the result rests on the declared values and the cited clauses alone."))

@@ -1,0 +1,1 @@
+"""The renderings of a document. Each module has a `render` that gives the bytes of a file."""

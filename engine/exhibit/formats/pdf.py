@@ -1,0 +1,146 @@
+"""A document as PDF. Typst gets it as data, and `pdf.typ` lays it out."""
+
+import json
+import re
+import textwrap
+import warnings
+from importlib.resources import files
+from typing import Any
+
+import typst
+
+from engine.exhibit.document import (
+    COLOURS,
+    RIGHT_TO_LEFT,
+    Banner,
+    Bar,
+    Block,
+    Break,
+    Document,
+    Figure,
+    Heading,
+    Math,
+    Paragraph,
+    Span,
+    Table,
+    Text,
+    text,
+)
+from engine.exhibit.formats.fonts import fonts, lacking
+from engine.exhibit.widths import BAR, PAGE, column_widths, ems, padding, type_size
+
+_BODY = 10.0
+_NAMED = 12
+
+
+def render(document: Document) -> bytes:
+    year_month_day = document.date and zip(
+        ("year", "month", "day"), map(int, document.date.split("-")), strict=True
+    )
+    data = {
+        "title": document.title,
+        "full_title": document.full_title,
+        "subject": _inlines(text(document.subject), PAGE, 14),
+        "footer": document.short_title,
+        "date": dict(year_month_day) if year_month_day else None,
+        "colours": COLOURS,
+        "bar": {"width": BAR, "limit": Bar.LIMIT},
+        "blocks": [_block(block) for block in document.blocks],
+    }
+    source = json.dumps(data, ensure_ascii=False)
+    foreign = lacking(
+        sorted(character for character in set(source) if not character.isascii()), installed=False
+    )
+    source = _spelled_out(source, lacking(foreign, installed=True))
+    template = files(__package__).joinpath("pdf.typ").read_bytes()
+    return typst.compile(template, font_paths=fonts(bool(foreign)), sys_inputs={"document": source})
+
+
+def _spelled_out(source: str, missing: list[str]) -> str:
+    if not missing:
+        return source
+    codes = {ord(character): f"[U+{ord(character):04X}]" for character in missing}
+    listed = ", ".join(f"{character} {codes[ord(character)]}" for character in missing[:_NAMED])
+    more = f" and {len(missing) - _NAMED} more" if len(missing) > _NAMED else ""
+    warnings.warn(
+        f"No installed font has {listed}{more}, so the PDF shows the code in its place. "
+        "Install a font for that script, such as one of the Noto family, and write the report again.",
+        stacklevel=6,
+    )
+    return source.translate(codes)
+
+
+def _block(block: Block) -> dict[str, Any]:
+    match block:
+        case Heading():
+            place = {"level": block.level, "anchor": block.anchor, "new_page": block.new_page}
+            return {"type": "heading", "label": _inlines(text(block.label), PAGE, 13), **place}
+        case Paragraph():
+            return {"type": "paragraph", "kind": block.kind, "content": _inlines(block.content)}
+        case Banner():
+            lines = [_inlines(line) for line in block.lines]
+            return {"type": "banner", "tone": block.tone, "title": _inlines(block.title), "lines": lines}
+        case Figure():
+            drawing = {"svg": block.svg, "description": block.description}
+            return {"type": "figure", "caption": _inlines(block.caption), **drawing}
+        case Table():
+            return _table(block)
+
+
+def _table(table: Table) -> dict[str, Any]:
+    widths, size = column_widths(table), type_size(table)
+    rooms = [width - 2 * padding(table) for width in widths]
+
+    def cells(contents: tuple[Text, ...]) -> list[list[dict[str, Any]]]:
+        spaces = rooms if len(contents) == len(rooms) else [sum(rooms)]
+        return [_inlines(content, room, size) for content, room in zip(contents, spaces, strict=True)]
+
+    return {
+        "type": "table",
+        "anchor": table.anchor,
+        "caption": _inlines(table.caption),
+        "note": _inlines(table.note),
+        "titles": cells(tuple(text(column.title) for column in table.columns)),
+        "kinds": [column.kind for column in table.columns],
+        "rows": [
+            {"kind": row.kind, "anchor": row.anchor, "may_split": row.may_split, "cells": cells(row.cells)}
+            for row in table.rows
+        ],
+        "widths": widths,
+        "size": size,
+        "padding": padding(table),
+        "has_header": table.has_header,
+        "is_short": table.is_short,
+    }
+
+
+def _inlines(content: Text, room: float = PAGE - 30, size: float = _BODY) -> list[dict[str, Any]]:
+    items: list[dict[str, Any]] = []
+    for inline in content:
+        match inline:
+            case Span():
+                # The marks keep a name in Arabic or Hebrew from pulling the figures beside it out of order.
+                words = f"\u2068{inline.text}\u2069" if RIGHT_TO_LEFT.search(inline.text) else inline.text
+                items.append(
+                    {"pieces": _pieces(words, room / size), "style": inline.style, "link": inline.link}
+                )
+            case Math():
+                items.append({"math": inline.layout, "text": inline.text, "room": room})
+            case Bar():
+                items.append({"bar": inline.filled, "tone": inline.tone})
+            case Break():
+                items.append({})
+    return items
+
+
+def _pieces(words: str, room: float) -> list[str]:
+    """Typst lets a word run off its line, so one wider than `room` ems is cut into pieces."""
+    pieces = [""]
+    for word in re.split(r"(?<=[ -])", words):
+        if ems(word.rstrip()) <= room:
+            pieces[-1] += word
+        else:
+            first, *others = textwrap.wrap(word, 3, drop_whitespace=False, break_on_hyphens=False)
+            pieces[-1] += first
+            pieces += others
+    return pieces

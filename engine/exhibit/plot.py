@@ -1,0 +1,164 @@
+"""Draw limits and transmitters on logarithmic axes, as SVG that every format can carry."""
+
+import itertools
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from html import escape
+
+from engine.exhibit.document import COLOURS, Tone
+from engine.exhibit.widths import ems
+
+Point = tuple[float, float]
+_Box = tuple[float, float, float, float]
+
+WIDTH, HEIGHT = 680, 235
+_LEFT, _TOP, _RIGHT, _BOTTOM = 70, 8, WIDTH - 18, HEIGHT - 40
+_TYPE = 11.5
+MOST_LABELS = 10
+_LONGEST_NAME = 24
+_DASHES = ("none", "7 3", "2 3", "9 3 2 3")
+
+
+@dataclass(frozen=True, slots=True)
+class Curve:
+    pieces: tuple[tuple[Point, ...], ...]
+    label: str
+
+
+@dataclass(frozen=True, slots=True)
+class Marker:
+    point: Point
+    spans: tuple[Point, ...]
+    """The frequency ranges that it covers."""
+    tone: Tone
+    name: str
+    number: int
+
+
+@dataclass(frozen=True, slots=True)
+class _Axis:
+    low: float
+    high: float
+    """Powers of ten."""
+    start: float
+    end: float
+
+    def at(self, value: float) -> float:
+        share = (math.log10(value) - self.low) / (self.high - self.low) if value > 0 else 0.0
+        return round(self.start + share * (self.end - self.start), 1)
+
+    def ticks(self) -> Iterator[tuple[float, str]]:
+        span = self.high - self.low
+        for power in range(math.floor(self.low), math.ceil(self.high) + 1):
+            for digit in (1, 2, 5) if span <= 3 else (1,) if power % math.ceil(span / 9) == 0 else ():
+                if self.low <= power + math.log10(digit) <= self.high:
+                    value = digit * 10.0**power
+                    yield (
+                        self.at(value),
+                        f"{value:.{max(-power, 0)}f}" if -6 < power < 7 else f"{digit}e{power}",
+                    )
+
+
+def plot(curves: Sequence[Curve], markers: Sequence[Marker], across: str, upwards: str) -> tuple[str, bool]:
+    """The drawing, and whether it labels the markers by number. A picture cannot wrap a long name, nor
+    count on a font for every script."""
+    points = [*(p for curve in curves for piece in curve.pieces for p in piece), *(m.point for m in markers)]
+    x = _axis([point[0] for point in points], 0.04, _LEFT, _RIGHT)
+    y = _axis([point[1] for point in points], 0.35, _BOTTOM, _TOP)
+    numbered = len(markers) > MOST_LABELS or any(
+        len(m.name) > _LONGEST_NAME or max(m.name) > "ſ" for m in markers
+    )
+    shapes = [f'<rect width="{WIDTH}" height="{HEIGHT}" fill="#FFFFFF"/>', *_frame(x, y, across, upwards)]
+    taken: list[_Box] = []
+    labels: list[tuple[str, str, list[Point]]] = []
+    for curve, dashes in zip(curves, itertools.cycle(_DASHES)):
+        pieces = [[(x.at(f), y.at(value)) for f, value in piece] for piece in curve.pieces]
+        path = " ".join("M" + "L".join(f"{px} {py}" for px, py in piece) for piece in pieces)
+        stroke = f'stroke="#{COLOURS["accent"]}" stroke-width="1.8" stroke-dasharray="{dashes}"'
+        shapes.append(f'<path d="{path}" fill="none" {stroke}/>')
+        along = [point for piece in pieces for point in piece]
+        taken += [(px - 3, py - 3, px + 3, py + 3) for px, py in along]
+        labels.append((curve.label, "accent", along[len(along) // 8 :: 4]))
+    for marker in reversed(markers):
+        shapes += _marker(marker, x, y)
+    places: dict[Point, list[Marker]] = {}
+    dots = [(x.at(marker.point[0]), y.at(marker.point[1])) for marker in markers]
+    for dot, marker in zip(dots, markers[:MOST_LABELS], strict=False):
+        places.setdefault(dot, []).append(marker)
+    taken += [(px - 4, py - 4, px + 4, py + 4) for px, py in dots]
+    for place, alike in sorted(places.items(), key=lambda item: item[0][1]):
+        words = ", ".join(str(marker.number) if numbered else marker.name for marker in alike)
+        labels.append((words, alike[0].tone, [place]))
+    shapes += [shape for words, colour, anchors in labels for shape in _label(words, colour, anchors, taken)]
+    size = f'viewBox="0 0 {WIDTH} {HEIGHT}" width="{WIDTH}" height="{HEIGHT}"'
+    font = f'font-family="Libertinus Serif, Georgia, serif" font-size="{_TYPE}"'
+    return f'<svg xmlns="http://www.w3.org/2000/svg" {size} {font}>{"".join(shapes)}</svg>', numbered
+
+
+def _axis(values: Sequence[float], margin: float, start: float, end: float) -> _Axis:
+    powers = [math.log10(value) for value in values if value > 0] or [0.0]
+    margin = max(margin * max((max(powers) - min(powers)) / 3, 1), (0.7 - max(powers) + min(powers)) / 2)
+    return _Axis(min(powers) - margin, max(powers) + margin, start, end)
+
+
+def _text(words: str, x: float, y: float, anchor: str, colour: str = "muted", more: str = "") -> str:
+    place = f'x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}"'
+    return f'<text {place} fill="#{COLOURS[colour]}"{more}>{escape(words)}</text>'
+
+
+def _line(x1: float, y1: float, x2: float, y2: float, colour: str, width: float) -> str:
+    return (
+        f'<path d="M{x1:.1f} {y1:.1f}L{x2:.1f} {y2:.1f}" stroke="#{COLOURS[colour]}" stroke-width="{width}"/>'
+    )
+
+
+def _frame(x: _Axis, y: _Axis, across: str, upwards: str) -> Iterator[str]:
+    for at, words in x.ticks():
+        yield _line(at, _TOP, at, _BOTTOM, "rule", 0.5) + _text(words, at, _BOTTOM + 15, "middle")
+    for at, words in y.ticks():
+        yield _line(_LEFT, at, _RIGHT, at, "rule", 0.5) + _text(words, _LEFT - 6, at + 4, "end")
+    outline = f"M{_LEFT} {_TOP}H{_RIGHT}V{_BOTTOM}H{_LEFT}Z"
+    yield f'<path d="{outline}" fill="none" stroke="#{COLOURS["muted"]}" stroke-width="0.7"/>'
+    yield _text(across, (_LEFT + _RIGHT) / 2, HEIGHT - 6, "middle")
+    size = min(_TYPE, (_BOTTOM + _TOP) / ems(upwards))
+    yield _text(
+        upwards, -(_TOP + _BOTTOM) / 2, 12, "middle", more=f' font-size="{size:.1f}" transform="rotate(-90)"'
+    )
+
+
+def _marker(marker: Marker, x: _Axis, y: _Axis) -> Iterator[str]:
+    """A dot for a pass and a diamond otherwise, so that colour is not the only sign."""
+    px, py = x.at(marker.point[0]), y.at(marker.point[1])
+    for low, high in marker.spans:
+        yield _line(max(x.at(low), _LEFT), py, min(x.at(high), _RIGHT), py, marker.tone, 1.5)
+    paint = f'fill="#{COLOURS[marker.tone]}" stroke="#FFFFFF" stroke-width="0.7"'
+    if marker.tone == "pass":
+        yield f'<circle cx="{px}" cy="{py}" r="3.8" {paint}/>'
+    else:
+        yield f'<path d="M{px} {py - 5.5:.1f}l5.5 5.5l-5.5 5.5l-5.5 -5.5z" {paint}/>'
+
+
+def _label(words: str, colour: str, anchors: Sequence[Point], taken: list[_Box]) -> Iterator[str]:
+    """Beside the first anchor that has room, or else farther off on a leader, or else not at all."""
+    width = ems(words) * _TYPE
+    near = [(7, 0), (-7, 0), (5, -11), (-5, -11), (5, 11), (-5, 11), (5, -15), (-5, -15)]
+    far = [
+        (side * dx, dy)
+        for dx in (24, 44, 66, 90)
+        for dy in (0, -13, 13, -26, 26, -39, 39)
+        for side in (1, -1)
+    ]
+    for offsets in (near, far):
+        for (px, py), (dx, dy) in itertools.product(anchors, offsets):
+            left = px + dx - (width if dx < 0 else 0)
+            box = left, py + dy - 6, left + width, py + dy + 6
+            inside = box[0] > _LEFT and box[1] > _TOP and box[2] < _RIGHT and box[3] < _BOTTOM
+            if inside and not any(
+                box[0] < o[2] and o[0] < box[2] and box[1] < o[3] and o[1] < box[3] for o in taken
+            ):
+                taken.append(box)
+                if offsets is far:
+                    yield _line(px, py, px + dx - math.copysign(2, dx), py + dy, "muted", 0.4)
+                yield _text(words, px + dx, py + dy + 4, "end" if dx < 0 else "start", colour)
+                return

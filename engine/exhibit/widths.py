@@ -1,0 +1,99 @@
+"""Estimate how wide text is, and share a page's width among a table's columns."""
+
+import functools
+import itertools
+import statistics
+import unicodedata
+
+from engine.exhibit.document import Bar, Break, Layout, Math, Span, Table, Text
+
+PAGE = 493.0
+"""The width of the text on a page, in points: A4 less margins of 18 mm."""
+BAR = 62.0
+_LONGEST_WORD = 9.0
+"""In ems. A longer word is broken, and does not widen its column at the others' cost."""
+_SIGNATURE_SHARES = (0.16, 0.36, 0.32, 0.16)
+
+
+def type_size(table: Table) -> float:
+    return 7.5 if table.dense else 8.5
+
+
+def padding(table: Table) -> float:
+    """On each side of a cell, in points."""
+    return 3.0 if table.dense else 4.0
+
+
+@functools.cache
+def _em(character: str) -> float:
+    if unicodedata.east_asian_width(character) in "WF" or character in "MW@%":
+        return 1.0
+    if character in " .,:;'|!()[]/-ijlftr":
+        return 0.31
+    return 0.8 if character in "mw" else 0.7 if character.isupper() or not character.isascii() else 0.5
+
+
+def ems(words: str) -> float:
+    """A little wide for the fonts in use, so that what is said to fit does."""
+    return sum(map(_em, words))
+
+
+def _math_ems(layout: Layout) -> float:
+    kind, *parts = layout
+    if isinstance(parts[0], str):
+        return ems(parts[0]) + (0.6 if kind == "mo" else 0.05)
+    widths = [_math_ems(part) for part in parts]
+    return max(widths) + 0.4 if kind == "mfrac" else sum(widths) + (kind in ("brackets", "msqrt"))
+
+
+def _extent(cell: Text, size: float) -> tuple[float, float]:
+    """The widths of a cell's longest word and longest line."""
+    word, lines = 0.0, [0.0]
+    for inline in cell:
+        match inline:
+            case Break():
+                lines.append(0.0)
+            case Span():
+                weight = size * (1.0 if inline.style in ("", "muted") else 1.08)
+                lines[-1] += ems(inline.text) * weight
+                word = max([word, *(min(ems(each), _LONGEST_WORD) * weight for each in inline.text.split())])
+            case Math() | Bar():
+                width = BAR if isinstance(inline, Bar) else _math_ems(inline.layout) * size
+                lines[-1] += width
+                word = max(word, min(width, PAGE * 0.55))
+    return word, max(lines)
+
+
+def column_widths(table: Table) -> list[float]:
+    """In points. Each column gets what it cannot do without, and the rest goes where it saves most lines."""
+    if table.rows[0].kind == "tall" and len(table.columns) == len(_SIGNATURE_SHARES):
+        return [PAGE * share for share in _SIGNATURE_SHARES]
+    needs = [_needs(table, index) for index in range(len(table.columns))]
+    widths = [0.0] * len(needs)
+    for wanted in zip(*needs, strict=True):
+        if sum(wanted) >= PAGE:
+            share = (PAGE - sum(widths)) / (sum(wanted) - sum(widths))
+            return [has + (wants - has) * share for has, wants in zip(widths, wanted, strict=True)]
+        widths = list(wanted)
+    spare = PAGE - sum(widths)
+    if table.has_header:
+        return [width + spare / len(widths) for width in widths]
+    first = max(widths[0], min(PAGE * 0.2, widths[0] + spare))
+    return [first, *(width * (PAGE - first) / sum(widths[1:]) for width in widths[1:])]
+
+
+def _needs(table: Table, index: int) -> list[float]:
+    """A column's widths, most pressing first: to break no word, no usual cell, no cell, and no heading."""
+    column, size = table.columns[index], type_size(table)
+    heading = _extent((Span(column.title.replace("-", "- "), "strong"),), size)
+    rows = [row for row in table.rows if row.kind != "section"]
+    words, lines = zip(*(_extent(row.cells[index], size) for row in rows), strict=True)
+    least = max(heading[0], *(words if column.kind == "text" else lines))
+    wishes = (
+        least,
+        min(statistics.fmean(lines), PAGE * 0.6),
+        min(max(lines), PAGE),
+        heading[1] / 2,
+        heading[1],
+    )
+    return [width + 2 * padding(table) + 1 for width in itertools.accumulate(wishes, max)]

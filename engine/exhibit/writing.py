@@ -1,0 +1,81 @@
+"""Write a report to a file. Everything heavy is imported only when one is written."""
+
+import datetime
+import importlib
+import os
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from engine.errors import EngineError, InputError, Place, Problem
+from engine.results.result import Result
+from engine.rulebook.catalog import _day as iso_day
+
+if TYPE_CHECKING:
+    from engine.exhibit.document import Document
+
+_FORMATS = {".pdf": "pdf", ".docx": "word", ".html": "html", ".htm": "html", ".md": "markdown"}
+_LIBRARIES = {"typst": "typst", "docx": "python-docx", "lxml": "lxml"}
+
+
+def report(
+    results: Result | Iterable[Result],
+    path: str | os.PathLike[str],
+    *,
+    date: datetime.date | str | None = None,
+) -> None:
+    """Write the report on one device, from its result under one jurisdiction or under several.
+
+    The suffix of `path` chooses the format: `.pdf`, `.docx`, `.html` or `.md`. The first two need the
+    extra `report`. The report holds a date only if `date` gives one.
+    """
+    write_reports(results, [Path(path)], date)
+
+
+def write_reports(
+    results: Result | Iterable[Result], paths: Sequence[Path], date: datetime.date | str | None
+) -> None:
+    """No file is touched until all have been rendered."""
+    checked, day = _of_one_device(results), None if date is None else iso_day(date)
+    renderers = [_renderer(path) for path in paths]
+
+    from engine.documents.writing import write_atomically
+    from engine.exhibit.content.outline import compose
+
+    document = compose(checked, day)
+    for path, content in zip(paths, [render(document) for render in renderers], strict=True):
+        write_atomically(path, content)
+
+
+def _of_one_device(results: Result | Iterable[Result]) -> list[Result]:
+    listed = list(results) if isinstance(results, Iterable) else [results]
+    if not listed or not all(isinstance(result, Result) for result in listed):
+        raise InputError(
+            "A report is made from what engine.evaluate returns: give one result, or a list of them."
+        )
+    if other := next((result.device for result in listed if result.device != listed[0].device), None):
+        raise InputError(
+            f"A report is on one device, but the results for '{listed[0].device.name}' and '{other.name}' "
+            "come from different declarations. Write a report for each."
+        )
+    return list(dict.fromkeys(listed))
+
+
+def _renderer(path: Path) -> Callable[["Document"], bytes]:
+    suffix = path.suffix.lower()
+    if suffix not in _FORMATS:
+        message = "the suffix chooses the report's format. End the name with .pdf, .docx, .html or .md."
+        raise InputError(Problem(message, Place(str(path))))
+    try:
+        render: Callable[[Document], bytes] = importlib.import_module(
+            f"engine.exhibit.formats.{_FORMATS[suffix]}"
+        ).render
+    except ModuleNotFoundError as error:
+        library = _LIBRARIES.get((error.name or "").partition(".")[0])
+        if library is None:
+            raise
+        raise EngineError(
+            f"A {suffix} report needs the library {library}. In the project's folder, run: "
+            'pip install ".[report]" (.html and .md need nothing more).'
+        ) from None
+    return render
