@@ -18,8 +18,9 @@ class _Dumper(yaml.SafeDumper):
 
 
 def _text(dumper: _Dumper, text: str) -> yaml.Node:
-    # Double quotes spell control characters out.
-    return dumper.represent_scalar("tag:yaml.org,2002:str", text, '"' if printable(text) != text else None)
+    # Double quotes spell control characters out, and leave apostrophes single.
+    quoted = printable(text) != text or "'" in text
+    return dumper.represent_scalar("tag:yaml.org,2002:str", text, '"' if quoted else None)
 
 
 def _list(dumper: _Dumper, items: list[Any]) -> yaml.Node:

@@ -46,7 +46,9 @@ def read_bytes(path: str | os.PathLike[str], error: type[EngineError], limit: in
     with open_file(path, error) as stream:
         try:
             size = os.fstat(stream.fileno()).st_size
-            data = b"" if size > limit else stream.read(limit + 1)
+            data = b"" if size > limit else stream.read(size + 1)
+            if len(data) > size:
+                data += stream.read(limit + 1 - len(data))  # It is longer than it said.
         except OSError as fault:
             raise error(
                 Problem(f"cannot read this file: {fault.strerror}.", Place(os.fspath(path)))

@@ -9,7 +9,8 @@ from engine.documents.located import Document
 from engine.documents.tree import MAX_DEPTH, MAX_VALUES, Span, Tree, TreeError
 from engine.errors import EngineError, Place, Problem
 
-_TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[\[\]{}\n]|[^\s\[\]{},:"]+')
+_STRING = re.compile(r'"(?:[^"\\]++|\\.?)*+"?')
+_TOKEN = re.compile(_STRING.pattern + r'|[\[\]{}\n]|[^\s\[\]{},:"]+')
 _MAX_ARRAY_VALUES = 4 * MAX_VALUES
 _GAP = re.compile(r"[ \t\r\n]*")
 
@@ -29,6 +30,8 @@ _SKIMMING = json.JSONDecoder(parse_float=len, parse_int=len, object_pairs_hook=l
 
 def parse_json_quickly(text: str) -> Any:
     """The data alone, or `None` where `parse_json` has something to say."""
+    if len(text) > MAX_VALUES:
+        return None
     try:
         return _EXACT.decode(text)
     except (ValueError, RecursionError):
@@ -37,6 +40,9 @@ def parse_json_quickly(text: str) -> Any:
 
 def parse_json(text: str, file: str, error: type[EngineError], first_line: int = 1) -> Document:
     """Read one JSON value with its positions; `text` starts at `first_line` of the file."""
+    if _holds_more_than(MAX_VALUES, text):
+        message = f"this file passes the limit of {MAX_VALUES:,} values. Split it."
+        raise error(Problem(message, Place(file, first_line)))
     lines = tuple(text.split("\n", MAX_VALUES))
     tree = Tree()
     try:
@@ -63,7 +69,7 @@ def parse_json(text: str, file: str, error: type[EngineError], first_line: int =
 def array_items(text: str, file: str, error: type[EngineError]) -> Iterator[tuple[int, str]]:
     """The first line and the text of each item of an array, up to a fault of syntax."""
     position, counted, line = _skip(text, 0), 0, 1
-    if sum(map(text.count, ",:[")) > _MAX_ARRAY_VALUES:
+    if _holds_more_than(_MAX_ARRAY_VALUES, text):
         message = (
             f"this array passes the limit of {_MAX_ARRAY_VALUES:,} values. Use JSON Lines, which has none."
         )
@@ -84,6 +90,14 @@ def array_items(text: str, file: str, error: type[EngineError]) -> Iterator[tupl
         parse_json(text, file, error)
 
 
+def _holds_more_than(limit: int, text: str) -> bool:
+    """Count values by the signs before them, which is far quicker than parsing."""
+    if sum(map(text.count, ",:[")) <= limit:
+        return False
+    bare, strings = _STRING.subn("", text, count=limit + 1)
+    return strings > limit or sum(map(bare.count, ",:[")) > limit
+
+
 def _skip(text: str, position: int) -> int:
     gap = _GAP.match(text, position)
     return gap.end() if gap else position
@@ -102,5 +116,5 @@ def _grow(tree: Tree, text: str) -> None:
         elif token in ("}", "]"):
             tree.close(line, end)
         else:
-            value = json.loads(token) if token[0] == '"' else token
+            value = json.loads(token) if "\\" in token else token.strip('"')
             tree.scalar(value, Span(line, start, end), null=token == "null")

@@ -7,6 +7,8 @@ from itertools import groupby
 from typing import Any
 
 from engine.devices.numerals import decimal_mark, plain_text
+from engine.devices.reading import MAX_TRANSMITTERS
+from engine.errors import InputError, Problem
 from engine.sheets.asides import FIGURES, SOURCES, adds_up, is_transmitter, titled_value
 from engine.sheets.columns import Column, settle_columns
 from engine.sheets.grid import Cell, Row, column_letter, excerpt, has_no_value, looks_numeric
@@ -53,6 +55,11 @@ def read_inputs(walk: Walk, table: Table, number: int) -> None:
             record = Record(row, _device(row, used) or (found[-1][0].device if found else ""), table=number)
             _check_shape(walk, record, table)
             found.append((record, _implied(walk, record, used)))
+            if len(found) > MAX_TRANSMITTERS and not record.device:
+                message = (
+                    f"there are too many transmitters for one device: the limit is {MAX_TRANSMITTERS:,}."
+                )
+                raise InputError(Problem(message, row.place(walk.file)))
         else:
             walk.pass_over(row)
     for _, run in groupby(found, lambda item: item[0].device):

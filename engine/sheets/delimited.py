@@ -3,6 +3,8 @@
 import csv
 import io
 import re
+from contextlib import suppress
+from itertools import accumulate
 
 from engine.errors import InputError, Place, Problem
 from engine.sheets.grid import BLANK, MAX_ROWS, Cell, Row, RowCollector
@@ -13,6 +15,7 @@ SEPARATORS = "\t;|,"
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
 _MAX_LINE = 100_000
 _SAMPLE_LINES = 300
+_SAMPLE_CELLS = 2000
 
 
 def declared_separator(text: str) -> str | None:
@@ -25,11 +28,10 @@ def sample_rows(text: str, separator: str) -> list[Row]:
     """The first rows, as far as they can be read with this separator."""
     collector = RowCollector("")
     head = "\n".join(text[: 10 * _MAX_LINE].split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES])
-    try:
+    with suppress(InputError):
         _collect(collector, head, separator, "")
-    except InputError:
-        return collector.rows
-    return collector.rows
+    sizes = accumulate(len(row.texts) for row in collector.rows)
+    return [row for row, size in zip(collector.rows, sizes, strict=True) if size <= _SAMPLE_CELLS]
 
 
 def read_rows(text: str, separator: str, file: str) -> list[Row]:

@@ -7,7 +7,7 @@ from typing import Any
 from engine.documents.decoding import decode_with_remarks
 from engine.errors import InputError, Place, Problem, suggestion
 from engine.sheets.delimited import SEPARATORS, declared_separator, read_rows, sample_rows
-from engine.sheets.grid import Row, excerpt
+from engine.sheets.grid import Row, excerpt, looks_numeric
 from engine.sheets.headings import FREQUENCY_KEYS, read_heading
 from engine.sheets.layout import Table, find_tables, mapping_for, score
 from engine.sheets.lists import find_lists
@@ -15,6 +15,7 @@ from engine.sheets.lists import find_lists
 _ZIP = b"PK\x03\x04"
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _LIST_SAMPLE = 300
+_MAX_WORDS = 10_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,7 +52,11 @@ def find_sheet(data: bytes, file: str, options: Mapping[str, Any]) -> Found:
     return found
 
 
-def _tables(rows: Sequence[Row], columns: Mapping[str, str]) -> list[Table]:
+def _tables(rows: Sequence[Row], columns: Mapping[str, str], file: str = "") -> list[Table]:
+    # Any row without a figure may be a header, and understanding a heading is slow.
+    if sum(len(row.texts) for row in rows if not any(map(looks_numeric, row.texts))) > _MAX_WORDS:
+        message = f"too many cells are headings or notes: the limit is {_MAX_WORDS:,}. Keep only the table."
+        raise InputError(Problem(message, Place(file)))
     upright = find_tables(rows, columns)
     if not score(upright)[0] and score(find_lists(rows[:_LIST_SAMPLE], columns)) > score(upright):
         return find_lists(rows, columns)
@@ -67,7 +72,7 @@ def _in_text(data: bytes, file: str, options: Mapping[str, Any]) -> Found:
     if "sheet" in options:
         remarks += ("--sheet was not used: this is no workbook.",)
     rows = read_rows(text, separator, file)
-    return Found(file, _tables(rows, columns) or _unread(rows), separator, remarks)
+    return Found(file, _tables(rows, columns, file) or _unread(rows), separator, remarks)
 
 
 def _fit(rows: Sequence[Row], columns: Mapping[str, str]) -> tuple[bool, int, int]:
@@ -82,7 +87,8 @@ def _in_workbook(data: bytes, file: str, options: Mapping[str, Any]) -> Found:
 
     sheets = read_workbook(data, file, options.get("sheet"))
     tables = {
-        sheet.name: _tables(sheet.rows, options.get("columns", {})) or _unread(sheet.rows) for sheet in sheets
+        sheet.name: _tables(sheet.rows, options.get("columns", {}), file) or _unread(sheet.rows)
+        for sheet in sheets
     }
     complete = [name for name in tables if any(table.complete and table.rows for table in tables[name])]
     if len(complete) > 1:

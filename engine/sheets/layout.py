@@ -122,7 +122,8 @@ def find_tables(rows: Sequence[Row], columns: Mapping[str, str]) -> list[Table]:
             )
             # Within a table, a row of words must prove itself, lest it be a transmitter with gaps.
             within = bool(tables) and tables[-1].complete
-            if known >= 2 and (not within or apart or table.has(FREQUENCY_KEYS)):
+            covers = all(len(other.texts) <= sum(bool(h.text) for h in table.headings) for other in body[:1])
+            if known >= 2 and (not within or (apart and covers) or table.has(FREQUENCY_KEYS)):
                 table.titles, titles = titles, []
                 tables.append(table)
                 position += height

@@ -6,14 +6,14 @@ from typing import Any
 
 from engine.devices.model import Device
 from engine.devices.overrides import apply_options
-from engine.devices.reading import MAX_TRANSMITTERS, read_device
+from engine.devices.reading import read_device
 from engine.documents.located import Document
 from engine.documents.tree import KeyPath
 from engine.errors import InputError, Place, Problem
 from engine.sheets.body import Walk, read_inputs, read_results
 from engine.sheets.columns import describe
 from engine.sheets.finding import find_sheet
-from engine.sheets.grid import Row, excerpt
+from engine.sheets.grid import Row, excerpt, looks_numeric
 from engine.sheets.headings import CLAIMED, FREQUENCY_KEYS
 from engine.sheets.layout import Table
 from engine.sheets.naming import name_records
@@ -57,17 +57,19 @@ def _read_tables(walk: Walk, tables: Sequence[Table]) -> None:
             read_inputs(walk, table, number)
         elif table.has(["name"]) and table.has([CLAIMED]) and not table.has_power and walk.records:
             read_results(walk, table)
-        elif (
-            walk.records
-            and table.rows
-            and (table.has_power or (table.has(["name"]) and table.has(FREQUENCY_KEYS)))
-        ):
+        elif _may_hold_transmitters(table):
             lacking = "frequency" if table.has_power else "power"
-            message = f"a further table starts here, with no column of {lacking}. Complete it, or remove it."
+            message = f"another table starts here, with no column of {lacking}. Complete it, or remove it."
             raise InputError(Problem(message, table.header.place(walk.file)))
         else:
             for row in (table.header, *table.rows):
                 walk.pass_over(row)
+
+
+def _may_hold_transmitters(table: Table) -> bool:
+    """Such a table cannot be passed over as a note, which would leave its transmitters unjudged."""
+    figures = any(looks_numeric(text) for row in table.rows for text in row.texts)
+    return figures and (table.has_power or (table.has(["name"]) and table.has(FREQUENCY_KEYS)))
 
 
 def _notes(walk: Walk) -> list[str]:
@@ -85,11 +87,6 @@ def _notes(walk: Walk) -> list[str]:
 
 
 def _device(walk: Walk, name: str, records: list[Record], notes: list[str]) -> Device:
-    if len(records) > MAX_TRANSMITTERS:
-        message = (
-            f"{len(records):,} transmitters are too many for one device: the limit is {MAX_TRANSMITTERS:,}."
-        )
-        raise InputError(Problem(message, Place(walk.file)))
     data: dict[str, Any] = {"name": name}
     _check_across_rows(records, data)
     problems = [

@@ -15,7 +15,7 @@ from openpyxl.utils.cell import range_boundaries
 from engine.devices.numerals import plain_text
 from engine.devices.unit_spellings import find_unit
 from engine.errors import InputError, Place, Problem, suggestion
-from engine.sheets.grid import BLANK, MAX_CELLS, MAX_COLUMNS, Cell, Row, RowCollector
+from engine.sheets.grid import BLANK, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Cell, Row, RowCollector
 
 MAX_UNPACKED = 50_000_000
 _MAX_PARTS = 2000
@@ -46,6 +46,7 @@ def read_workbook(data: bytes, file: str, wanted: str | None) -> list[Sheet]:
             if len(set(parts)) < len(parts):
                 raise ValueError("two sheets share their content")
             contents = [archive.read(part) for part in parts]
+            _check_cells(b"".join(contents), file)
             formulas: Any = None
             if any(_FORMULA.search(content) for content in contents):
                 formulas = openpyxl.load_workbook(io.BytesIO(data), read_only=True, keep_links=False)
@@ -82,6 +83,14 @@ def _check_size(archive: zipfile.ZipFile, file: str) -> None:
             )
     if tags > _MAX_TAGS or others > _MAX_OTHER_TAGS:
         raise _too_large(f"holds too many cells or styles: the limit is {MAX_CELLS:,} cells", file)
+
+
+def _check_cells(content: bytes, file: str) -> None:
+    """Counting tags refuses in a moment what parsing would take long to."""
+    if content.count(b"</c></row>") > MAX_ROWS:
+        raise _too_large(f"has too many rows: the limit is {MAX_ROWS:,}", file)
+    if content.count(b"</c>") > MAX_CELLS or content.count(b"<c") > 2 * MAX_CELLS:
+        raise _too_large(f"has too many cells: the limit is {MAX_CELLS:,}", file)
 
 
 def _too_large(cause: str, file: str) -> InputError:

@@ -64,9 +64,8 @@ def measure(path, size):
 
 
 def main():
-    print(
-        "| Format | 100 transmitters | 1,000 transmitters | Time ratio | Memory ratio |\n|---|---|---|---|---|"
-    )
+    print("| Format | 100 transmitters | 1,000 transmitters | Time ratio | Memory ratio |")
+    print("|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         for kind in ("yaml", "json", "csv", "xlsx"):
             small, large = (measure(Path(folder) / f"device.{kind}", size) for size in SIZES)

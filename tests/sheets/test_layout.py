@@ -89,6 +89,11 @@ def test_a_duty_cycle_is_never_filled_in_unasked(read_table):
     assert summary(data, "duty_cycle") == [("10 %",), (None,)]
 
 
+def test_a_subheading_does_not_end_the_table(read_table):
+    data = read_table(PLAIN + "\nUpper band,Turbo mode\nWiFi,5180,20,0,20")
+    assert summary(data, "name") == [("BLE",), ("WiFi",)]
+
+
 def test_each_title_holds_for_the_rows_below_it(read_table):
     header = "Mode,f (MHz),Power (W),r (m)\n"
     data = read_table(f"Gain: 5 dBi\n{header}A,900,1,1\n\nGain: 8 dBi\n{header}B,900,1,1\n")
@@ -139,6 +144,7 @@ def test_a_device_column_parts_the_rows_and_a_bad_row_loses_only_its_device(tmp_
         (PLAIN + "WiFi,2412,20,0,", "no separation"),
         (PLAIN + ",2440,,0,20\n,2480,9,0,20", "no power"),
         (PLAIN + '"WiFi,2412,20,0,20\nZ,900,1,0,20', "quote is closed"),
+        ("Mode,Carrier,Power (dBm)\nWiFi,2412,20\n\n" + PLAIN, "no column of frequency"),
         (PLAIN + PLAIN, "an earlier table has this transmitter too"),
         (PLAIN + "\nMode,Power (dBm),Gain (dBi)\nWiFi,20,3", "no column of frequency"),
         ("Mode,f (MHz),P (W),Tolerance (dB)\nA,9,1,1\nB,9,1,\nC,9,1,", "only the first row has a value"),
