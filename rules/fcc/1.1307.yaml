@@ -59,6 +59,11 @@ conditions:
     cite: {clause: 1.1307(b)(3)(i), source: primary}
     holds: passes(exemption-1mw) or passes(exemption-sar) or passes(exemption-erp)
 
+  antennas_apart:
+    title: The antennas are declared to be at least 2 cm apart
+    cite: {clause: 1.1307(b)(3)(ii)(A), source: primary}
+    holds: given(antenna_spacing) and antenna_spacing >= 2 cm
+
 quantities:
   x:
     title: Exponent of the SAR-based threshold
@@ -170,10 +175,8 @@ sums:
     terms:
       - {title: available power, value: power}
     tests:
-      - when: given(antenna_spacing) and antenna_spacing >= 2 cm
-        test: largest_term <= 1 mW
-      - when: not given(antenna_spacing) or antenna_spacing < 2 cm
-        test: sum_of_terms < 1 mW
+      - {when: antennas_apart, test: largest_term <= 1 mW}
+      - {when: not antennas_apart, test: sum_of_terms < 1 mW}
 
   exemption-sum:
     title: Sum of exemption ratios
@@ -322,3 +325,8 @@ examples:
       - 2     |                         | 11 V/m            | 0.04 A/m          -> 0.60049
       - 2     |                         | 11 V/m            |                   -> 0.320
       - 2     |                         |                   | 0.02 A/m          -> 0.15012
+
+  - title: Evaluated fields in the total
+    taken_from: calculated apart from the engine
+    given: {frequency: 146 MHz, separation: 1 m, evaluated: {e_field: 11 V/m}, count: 2}
+    expect: {sums.total.value: 0.320}

@@ -205,12 +205,12 @@ examples:
 
   - title: Evaluated fields enter a sum squared
     taken_from: calculated apart from the engine
-    given: {frequency: 146 MHz, separation: 1 m}
+    given: {frequency: 146 MHz}
     table:
-      - count | evaluated.e_field | evaluated.h_field -> field_share | sums.total.value
-      - 2     | 11 V/m            | 0.04 A/m          -> 0.30024     | 0.60049
-      - 2     | 11 V/m            |                   -> 0.160       | 0.320
-      - 2     |                   | 0.02 A/m          -> 0.075061    | 0.15012
+      - separation | evaluated.e_field | evaluated.h_field -> field_share
+      - 1 m        | 11 V/m            | 0.04 A/m          -> 0.30024
+      - 1 m        | 11 V/m            |                   -> 0.160
+      - 1 m        |                   | 0.02 A/m          -> 0.075061
 
   - title: Densities add as shares of their limits
     taken_from: calculated apart from the engine

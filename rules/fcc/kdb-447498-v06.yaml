@@ -211,6 +211,7 @@ examples:
     given: {power: 200 mW, category: portable}
     table:
       - frequency in MHz | separation in mm -> sar-exclusion.value | sar-exclusion.limit
+      - 2450             | 49.6             -> 6.30                | 3.00
       - 2450             | 50               -> 6.30                | 3.00
       - 2450             | 50.1             -> 200 mW              | 96.831 mW
       - 2450             | 199.9            -> 200 mW              | 1594.8 mW
@@ -253,3 +254,8 @@ examples:
         - {name: Cellular, frequency: 1900 MHz, separation: 5 mm, evaluated: {sar_1g: 0.8 W/kg}}
         - {name: Wi-Fi, frequency: 2450 MHz, separation: 20 cm, evaluated: {power_density: 0.2 mW/cm^2}}
     expect: {sums.exemption-sum.value: 0.700, sums.exemption-sum.limit: 1.00, sums.total.value: 0.700, sums.total.limit: 1.00}
+
+  - title: Evaluated fields in the total
+    taken_from: calculated apart from the engine
+    given: {frequency: 146 MHz, separation: 1 m, evaluated: {e_field: 11 V/m}, count: 2}
+    expect: {sums.total.value: 0.320}
