@@ -20,6 +20,7 @@ from engine.rulebook.program import Edition
 from engine.rulebook.sources import Source, read_sources
 
 _ORIGINS_SHOWN = 3
+_ROUTES = ("checks", "sums", "needs", "refuses")
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,15 +107,30 @@ def try_examples(
     file_id: str, examples: Iterable[Example], edition: Edition, files: Mapping[str, Entry], marks: set[Mark]
 ) -> Iterator[Problem]:
     """Run one file's examples under one edition, adding what they reach to `marks`."""
-    own = {file.data["id"] for file in files_used(files[file_id], files)}
-    nearer = [files[file.id] for file in edition.info.files if file.id not in own]
-    replaced = {name.data for file in nearer for name in file.each("replaces")}
+    own, replaced = _chain(file_id, files), _replaced(file_id, edition, files)
     for example in examples:
         names = [name.casefold() for name, _ in example.editions]
         if not names or full_name(edition.info).casefold() in names:
-            trial = Trial(edition, example.device)
+            trial, reached = Trial(edition, example.device), set[Mark]()
             for expected in example.expectations:
-                yield from _try(trial, expected, set() if names else replaced, marks)
+                yield from _try(trial, expected, set() if names else replaced, reached)
+            # An example cannot vouch for a file that its author never saw.
+            marks |= {mark for mark in reached if names or mark[0] in own}
+
+
+def _chain(file_id: str, files: Mapping[str, Entry]) -> set[str]:
+    return {file.data["id"] for file in files_used(files[file_id], files)}
+
+
+def _replaced(file_id: str, edition: Edition, files: Mapping[str, Entry]) -> set[str]:
+    """What the edition has changed over this file's head: the verdict too, if it adds to an older one."""
+    used = {file.id: files[file.id] for file in edition.info.files}
+    nearer = [used[name] for name in used.keys() - _chain(file_id, files)]
+    replaced = {name.data for file in nearer for name in file.each("replaces")}
+    for older in (_chain(name, files) for name, file in used.items() if "edition" in file):
+        if file_id in older and any(key in used[name] for name in used.keys() - older for key in _ROUTES):
+            replaced.add("verdict")
+    return replaced
 
 
 def _try(trial: Trial, expected: Expectation, replaced: set[str], marks: set[Mark]) -> Iterator[Problem]:

@@ -10,7 +10,7 @@ from engine.authoring.outline import all_editions, full_name, outline
 from engine.authoring.strictness import shifts
 from engine.devices.model import Device
 from engine.rulebook.catalog import Rulebook
-from engine.rulebook.model import RuleFile
+from engine.rulebook.model import Jurisdiction, RuleFile
 from engine.rulebook.program import Edition
 
 
@@ -45,18 +45,27 @@ def diff_rulebooks(old: Rulebook, new: Rulebook, devices: Sequence[Device]) -> I
     judged = [(pair.old, pair.new) for pair in pairs if any(c.kind == MEANING for c in pair.changes)]
     news = [f"{name} is removed." for name in before if name not in after]
     news += [f"{name} is added. To compare it, name two editions." for name in after if name not in before]
-    earlier = {jurisdiction.name: jurisdiction for jurisdiction in old.jurisdictions}
+    earlier, redefined = {jurisdiction.name: jurisdiction for jurisdiction in old.jurisdictions}, set()
     for now in new.jurisdictions:
         was = earlier.get(now.name, now)
+        for text in _selection(was, now):
+            news.append(text)
+            redefined.add(now.name)
         if was.default_edition != now.default_edition:
-            news.append(f"The default of {now.name}: {was.default_edition} -> {now.default_edition}")
             judged.append((old.select(now.name), new.select(now.name)))
-        if set(was.aliases) != set(now.aliases):
-            news.append(f"The aliases of {now.name}: {', '.join(was.aliases)} -> {', '.join(now.aliases)}")
-        if now.is_default and not was.is_default:
-            news.append(f"{now.name} is now used when no jurisdiction is named.")
-    yield from _report(pairs, news, list(_versions(pairs)))
+    yield from _report(pairs, news, list(_versions(pairs, redefined)))
     yield from _section("Devices", list(impact(judged, devices)) if devices else [])
+
+
+def _selection(was: Jurisdiction, now: Jurisdiction) -> Iterator[str]:
+    """What has changed in how a jurisdiction and its edition are chosen."""
+    if was.default_edition != now.default_edition:
+        yield f"The default of {now.name}: {was.default_edition} -> {now.default_edition}"
+    if set(was.aliases) != set(now.aliases):
+        before, after = (_listed(each.aliases) or "none" for each in (was, now))
+        yield f"The aliases of {now.name}: {before} -> {after}"
+    if was.is_default != now.is_default:
+        yield f"{now.name} is {'now' if now.is_default else 'no longer'} used when no jurisdiction is named."
 
 
 def _report(pairs: Sequence[_Pair], news: Sequence[str], versions: Sequence[str]) -> Iterator[str]:
@@ -98,7 +107,7 @@ def _effects(pairs: Sequence[_Pair]) -> Iterator[str]:
         editions.setdefault(tuple(shifts(pair.old, pair.new)), []).append(pair.name)
     for texts, names in editions.items():
         yield from wrapped(_listed(names), 2)
-        for text in texts or ["No check that both have moves, at the frequencies and distances tried."]:
+        for text in texts or ["No check moves, at the frequencies and distances tried."]:
             yield from wrapped(text, 4)
 
 
@@ -111,13 +120,15 @@ def _citations(pairs: Sequence[_Pair]) -> Iterator[str]:
         yield from wrapped(f"in {_listed(names)}", 6, 0)
 
 
-def _versions(pairs: Sequence[_Pair]) -> Iterator[str]:
+def _versions(pairs: Sequence[_Pair], redefined: set[str]) -> Iterator[str]:
     edited: dict[tuple[RuleFile, RuleFile], set[str]] = {}
     for pair in pairs:
         before = {file.id: file for file in pair.old.info.files}
         own = {f.id: (before[f.id], f) for f in pair.new.info.files if before.get(f.id, f).sha256 != f.sha256}
         for files in own.values():
-            edited.setdefault(files, set())
+            edited.setdefault(files, set()).update(
+                [MEANING] if pair.new.info.jurisdiction in redefined else []
+            )
         for change in pair.changes:
             # A part changes without its file where another file replaces it, or renames its citation.
             for files in [own[change.file]] if change.file in own else own.values():

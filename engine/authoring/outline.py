@@ -171,6 +171,8 @@ def _check(check: Check) -> Iterator[Statement]:
         text = f"test {opening}{test.value.text} {test.operator} {test.limit.text}"
         meaning = (test.operator, when, test.value.tree, test.limit.tree)
         yield Statement(text, meaning, test.citation, test.value.place)
+        for name, source in test.derived:
+            yield Statement(f"reports {source}" + (f" as {name}" if name != source else ""), (name, source))
         yield from _notes(test.notes)
     for label, formula in (
         ("exceeds the limit", check.exceeds_when),

@@ -40,8 +40,19 @@ class _Shift(NamedTuple):
 
 
 def shifts(old: Edition, new: Edition) -> Iterator[str]:
-    """A line for each way in which a check of both editions has moved."""
-    names = [check.name for check in new.rules.checks if check.name in (c.name for c in old.rules.checks)]
+    """A line for each check that has come or gone, and for each way in which another has moved."""
+    earlier, later = ({check.name: check.grants for check in edition.rules.checks} for edition in (old, new))
+    for change, some, others in (
+        ("new: one way more", later, earlier),
+        ("gone: one way fewer", earlier, later),
+    ):
+        for name, grants in some.items():
+            if name not in others:
+                yield f"{name} is {change} to {'fail' if grants == 'nothing' else f'be {grants}'}"
+    yield from _moves([name for name in later if name in earlier], old, new)
+
+
+def _moves(names: Sequence[str], old: Edition, new: Edition) -> Iterator[str]:
     slots = [(name, *_ratio_slots(name, old, new)) for name in names]
     bands, separations = _bands({*old.program.breaks, *new.program.breaks}), _separations((old, new))
     points = [(index, frequency) for index, band in enumerate(bands) for frequency in band.frequencies]
