@@ -44,7 +44,7 @@ def find_lists(rows: Sequence[Row], columns: Mapping[str, str]) -> list[Table]:
     loose: list[Row] = []
     for row in rows:
         entry = labelled(row)
-        if entry is None:
+        if entry is None or (entry[0].startswith("#") and not read_heading(entry[0]).unit):
             loose.append(row)
             continue
         again = folded(entry[0]) in entries and read_heading(entry[0]).known
@@ -71,8 +71,12 @@ def _upright(entries: list[tuple[Row, Entry]], titles: list[Row], columns: Mappi
     if not any(read_heading(label).key == "name" for label in labels):
         if width > 1 and not read_heading(labels[0]).known and len(values[0]) == width:
             labels[0] = "Name"
-        elif width == 1 and titles and _is_name(name := titles[-1].texts[0].strip("#*: ")):
-            labels, values, titles = [*labels, "Name"], [*values, [Cell(name)]], titles[:-1]
+        elif width == 1 and titles:
+            # A line such as "BLE:" introduces the list; failing one, the nearest title does.
+            title = max(reversed(titles), key=lambda row: row.texts[0].endswith(":"))
+            if _is_name(name := title.texts[0].strip("#*: ")):
+                labels, values = [*labels, "Name"], [*values, [Cell(name)]]
+                titles = [row for row in titles if row is not title]
     sources = tuple(row for row, _ in entries)
     records = [
         Row(first.line, tuple(cells[index] if index < len(cells) else Cell() for cells in values), sources)

@@ -34,6 +34,7 @@ BLE = {"name": "BLE", "frequency": "2402 MHz", "power": "8.9 dBm", "gain": "1.9 
         "Antenna gain: 1.9 dBi\nDistance (cm),20\nMode,Frequency (MHz),Power (dBm)\nBLE,2402,8.9",
         "Frequency range (MHz),Electric field (V/m),Power density (W/m2)\n30-300,27.5,2\n\n" + PLAIN,
         "BLE:\nPower (dBm): 8,90\nFrequency: 2402 MHz\nAntenna gain, typical (dBi): 1,9\nDistance: 20 cm",
+        "BLE:\n# Source: lab\nResults\nP (dBm),8.9\nf (MHz),2402\nG (dBi),1.9\nr (cm),20",
         "Mode,BLE\nPower,8.9,dBm\nFrequency,2402,MHz\nGain,1.9,dBi\nDistance,20,cm",
     ],
 )
