@@ -1,6 +1,5 @@
 """Draw limits and transmitters on logarithmic axes, as SVG that every format can carry."""
 
-import itertools
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -12,12 +11,14 @@ from engine.exhibit.widths import ems
 Point = tuple[float, float]
 _Box = tuple[float, float, float, float]
 
-WIDTH, HEIGHT = 680, 235
-_LEFT, _TOP, _RIGHT, _BOTTOM = 70, 8, WIDTH - 18, HEIGHT - 40
+WIDTH, HEIGHT = 680, 240
+_LEFT, _TOP, _RIGHT, _BOTTOM = 70, 20, WIDTH - 18, HEIGHT - 40
 _TYPE = 11.5
 MOST_LABELS = 10
 _LONGEST_NAME = 24
 _DASHES = ("none", "7 3", "2 3", "9 3 2 3")
+_NEAR = ((7, 0), (-7, 0), (5, -11), (-5, -11), (5, 11), (-5, 11))
+_FAR = [(side * dx, dy) for dx in (24, 44, 66) for dy in (-13, 13, -26, 26, -39, 39) for side in (1, -1)]
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +30,7 @@ class Curve:
 @dataclass(frozen=True, slots=True)
 class Marker:
     point: Point
+    limit: float
     spans: tuple[Point, ...]
     """The frequency ranges that it covers."""
     tone: Tone
@@ -61,8 +63,10 @@ class _Axis:
 
 
 def plot(curves: Sequence[Curve], markers: Sequence[Marker], across: str, upwards: str) -> tuple[str, bool]:
-    """The drawing, and whether it labels the markers by number. A picture cannot wrap a long name, nor
-    count on a font for every script."""
+    """The drawing, and whether it labels the markers by number. The first markers get the labels.
+
+    Numbers stand in for names because a picture can neither wrap a name nor count on a font for its script.
+    """
     points = [*(p for curve in curves for piece in curve.pieces for p in piece), *(m.point for m in markers)]
     x = _axis([point[0] for point in points], 0.04, _LEFT, _RIGHT)
     y = _axis([point[1] for point in points], 0.35, _BOTTOM, _TOP)
@@ -70,27 +74,17 @@ def plot(curves: Sequence[Curve], markers: Sequence[Marker], across: str, upward
         len(m.name) > _LONGEST_NAME or max(m.name) > "ſ" for m in markers
     )
     shapes = [f'<rect width="{WIDTH}" height="{HEIGHT}" fill="#FFFFFF"/>', *_frame(x, y, across, upwards)]
-    taken: list[_Box] = []
-    labels: list[tuple[str, str, list[Point]]] = []
-    for curve, dashes in zip(curves, itertools.cycle(_DASHES)):
-        pieces = [[(x.at(f), y.at(value)) for f, value in piece] for piece in curve.pieces]
-        path = " ".join("M" + "L".join(f"{px} {py}" for px, py in piece) for piece in pieces)
-        stroke = f'stroke="#{COLOURS["accent"]}" stroke-width="1.8" stroke-dasharray="{dashes}"'
-        shapes.append(f'<path d="{path}" fill="none" {stroke}/>')
-        along = [point for piece in pieces for point in piece]
-        taken += [(px - 3, py - 3, px + 3, py + 3) for px, py in along]
-        labels.append((curve.label, "accent", along[len(along) // 8 :: 4]))
+    shapes += _curves(curves, x, y)
     for marker in reversed(markers):
-        shapes += _marker(marker, x, y)
-    places: dict[Point, list[Marker]] = {}
+        shapes += _marker(marker, x, y, to_its_limit=len(curves) > 1)
     dots = [(x.at(marker.point[0]), y.at(marker.point[1])) for marker in markers]
+    taken = [(x.at(f) - 4, y.at(value) - 4, x.at(f) + 4, y.at(value) + 4) for f, value in points]
+    places: dict[Point, list[Marker]] = {}
     for dot, marker in zip(dots, markers[:MOST_LABELS], strict=False):
         places.setdefault(dot, []).append(marker)
-    taken += [(px - 4, py - 4, px + 4, py + 4) for px, py in dots]
     for place, alike in sorted(places.items(), key=lambda item: item[0][1]):
         words = ", ".join(str(marker.number) if numbered else marker.name for marker in alike)
-        labels.append((words, alike[0].tone, [place]))
-    shapes += [shape for words, colour, anchors in labels for shape in _label(words, colour, anchors, taken)]
+        shapes += _label(words, alike[0].tone, place, taken)
     size = f'viewBox="0 0 {WIDTH} {HEIGHT}" width="{WIDTH}" height="{HEIGHT}"'
     font = f'font-family="Libertinus Serif, Georgia, serif" font-size="{_TYPE}"'
     return f'<svg xmlns="http://www.w3.org/2000/svg" {size} {font}>{"".join(shapes)}</svg>', numbered
@@ -127,9 +121,24 @@ def _frame(x: _Axis, y: _Axis, across: str, upwards: str) -> Iterator[str]:
     )
 
 
-def _marker(marker: Marker, x: _Axis, y: _Axis) -> Iterator[str]:
+def _curves(curves: Sequence[Curve], x: _Axis, y: _Axis) -> Iterator[str]:
+    """With their legend above the frame. More curves than there are dashes are drawn as one family."""
+    if len(curves) > len(_DASHES):
+        curves = [Curve(tuple(piece for curve in curves for piece in curve.pieces), "Limits")]
+    left = float(_LEFT)
+    for curve, dashes in zip(curves, _DASHES, strict=False):
+        lines = ["M" + "L".join(f"{x.at(f)} {y.at(value)}" for f, value in piece) for piece in curve.pieces]
+        stroke = f'stroke="#{COLOURS["accent"]}" stroke-width="1.6" stroke-dasharray="{dashes}"'
+        yield f'<path d="M{left:.1f} 9h24 {" ".join(lines)}" fill="none" {stroke}/>'
+        yield _text(curve.label, left + 29, 13, "start", "accent")
+        left += 55 + ems(curve.label) * _TYPE
+
+
+def _marker(marker: Marker, x: _Axis, y: _Axis, to_its_limit: bool) -> Iterator[str]:
     """A dot for a pass and a diamond otherwise, so that colour is not the only sign."""
     px, py = x.at(marker.point[0]), y.at(marker.point[1])
+    if to_its_limit:
+        yield _line(px, py, px, y.at(marker.limit), marker.tone, 0.6)
     for low, high in marker.spans:
         yield _line(max(x.at(low), _LEFT), py, min(x.at(high), _RIGHT), py, marker.tone, 1.5)
     paint = f'fill="#{COLOURS[marker.tone]}" stroke="#FFFFFF" stroke-width="0.7"'
@@ -139,26 +148,20 @@ def _marker(marker: Marker, x: _Axis, y: _Axis) -> Iterator[str]:
         yield f'<path d="M{px} {py - 5.5:.1f}l5.5 5.5l-5.5 5.5l-5.5 -5.5z" {paint}/>'
 
 
-def _label(words: str, colour: str, anchors: Sequence[Point], taken: list[_Box]) -> Iterator[str]:
-    """Beside the first anchor that has room, or else farther off on a leader, or else not at all."""
-    width = ems(words) * _TYPE
-    near = [(7, 0), (-7, 0), (5, -11), (-5, -11), (5, 11), (-5, 11), (5, -15), (-5, -15)]
-    far = [
-        (side * dx, dy)
-        for dx in (24, 44, 66, 90)
-        for dy in (0, -13, 13, -26, 26, -39, 39)
-        for side in (1, -1)
-    ]
-    for offsets in (near, far):
-        for (px, py), (dx, dy) in itertools.product(anchors, offsets):
-            left = px + dx - (width if dx < 0 else 0)
-            box = left, py + dy - 6, left + width, py + dy + 6
-            inside = box[0] > _LEFT and box[1] > _TOP and box[2] < _RIGHT and box[3] < _BOTTOM
-            if inside and not any(
-                box[0] < o[2] and o[0] < box[2] and box[1] < o[3] and o[1] < box[3] for o in taken
-            ):
-                taken.append(box)
-                if offsets is far:
-                    yield _line(px, py, px + dx - math.copysign(2, dx), py + dy, "muted", 0.4)
-                yield _text(words, px + dx, py + dy + 4, "end" if dx < 0 else "start", colour)
-                return
+def _label(words: str, tone: Tone, dot: Point, taken: list[_Box]) -> Iterator[str]:
+    """Beside its dot, or else farther off on a leader, or else not at all."""
+    (px, py), width = dot, ems(words) * _TYPE
+    for dx, dy in (*_NEAR, *_FAR):
+        left = px + dx - (width if dx < 0 else 0)
+        box = left, py + dy - 6, left + width, py + dy + 6
+        inside = box[0] > _LEFT and box[1] > _TOP and box[2] < _RIGHT and box[3] < _BOTTOM
+        if inside and not any(_overlap(box, other) for other in taken):
+            taken.append(box)
+            if (dx, dy) in _FAR:
+                yield _line(px, py, px + dx - math.copysign(2, dx), py + dy, "muted", 0.4)
+            yield _text(words, px + dx, py + dy + 4, "end" if dx < 0 else "start", tone)
+            return
+
+
+def _overlap(one: _Box, other: _Box) -> bool:
+    return one[0] < other[2] and other[0] < one[2] and one[1] < other[3] and other[1] < one[3]

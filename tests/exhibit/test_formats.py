@@ -90,7 +90,7 @@ def test_the_pdf_numbers_its_pages_and_repeats_a_tables_header(written, examples
 
 
 def test_a_link_may_lead_to_a_transmitter_whose_trail_runs_over_a_page(words, radio):
-    device = radio("5 mm", {"simultaneous": []}, frequency="400 GHz")  # no check covers this
+    device = radio("5 mm", {"simultaneous": []}, frequency="400 GHz", power="1 W")  # no check covers this
     device["transmitters"] = [{**device["transmitters"][0], "name": f"T{n}"} for n in range(16)]
     assert words(device, "FCC", suffix="pdf").count(": evaluation required") > 16
 

@@ -67,22 +67,16 @@ class Assessment:
 
     @cached_property
     def sums(self) -> list[tuple[Check, list[Finding]]]:
-        """Those that decide a group, and the sum that goes with the table of power densities."""
-        densities = {
-            check.id for each in self.result.transmitters for check in each.checks if _is_density(check)
-        }
+        """Those that decide a group or must hold besides, and the sum of the power densities."""
+        densities = {c.id for each in self.result.transmitters for c in each.checks if _is_density(c)}
+
+        def matters(finding: Finding) -> bool:
+            check = finding.check
+            is_wanted = check.id in densities or check.grants == "nothing"
+            return bool(check.value) and (_governs(finding) or is_wanted)
+
         return _filled(
-            [
-                (
-                    rule,
-                    [
-                        f
-                        for f in self.findings(rule)
-                        if _governs(f) or (f.check.value and rule.name in densities)
-                    ],
-                )
-                for rule in self.edition.rules.sums
-            ]
+            [(rule, list(filter(matters, self.findings(rule)))) for rule in self.edition.rules.sums]
         )
 
     @cached_property

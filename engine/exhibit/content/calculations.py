@@ -5,9 +5,21 @@ from dataclasses import dataclass
 
 from engine.exhibit.content.assessment import Assessment, Finding, input_anchor
 from engine.exhibit.content.curves import limit_figures
-from engine.exhibit.content.phrases import NOTHING, as_bound, clause, label, outcome, ratio, with_unit
+from engine.exhibit.content.phrases import NOTHING, as_bound, clause, label, names, outcome, ratio, with_unit
 from engine.exhibit.content.steps import origin, side_names, step_named, title_of
-from engine.exhibit.document import Block, Column, Heading, Paragraph, Row, Span, Table, Text, joined, text
+from engine.exhibit.document import (
+    Block,
+    Column,
+    Heading,
+    Paragraph,
+    Row,
+    Span,
+    Table,
+    Text,
+    joined,
+    plain,
+    text,
+)
 from engine.exhibit.mathematics import typeset, with_symbols
 from engine.results.figures import figure
 from engine.results.model import CheckResult
@@ -87,7 +99,7 @@ def _table(assessment: Assessment, rule: Check, findings: Sequence[Finding]) -> 
 
 def _note(rule: Check, findings: Sequence[Finding], unseen: Sequence[str]) -> Text:
     notes = ["Each transmitter is taken at its worst frequency."]
-    notes += [f"The figures include the declared {' and '.join(unseen)}."] if unseen else []
+    notes += [f"The figures include the declared {plain(names(unseen))}."] if unseen else []
     asides = dict.fromkeys(finding.check.informative for finding in findings)
     notes += [f"'Within' and 'above' are for information only. {with_symbols(why)}" for why in asides if why]
     notes += dict.fromkeys(note for finding in findings for note in _derived_notes(rule, finding.check))

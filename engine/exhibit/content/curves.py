@@ -42,20 +42,11 @@ def _figure(assessment: Assessment, rule: Check, unit: str, findings: Sequence[F
     separations: dict[tuple[tuple[Point, ...], ...], set[str]] = {}
     markers = []
     for finding, source in zip(findings, emitters, strict=True):
-        check, separation = (
-            finding.check,
-            device.transmitters[finding.position].separation or device.separation,
-        )
-        assert check.value and check.frequency and separation
+        separation = device.transmitters[finding.position].separation or device.separation
+        assert separation
         pieces = _limits(program, rule, unit, UNITS[axis_unit].factor, source, frequencies)
         separations.setdefault(pieces, set()).add(declared(separation))
-        style = outcome(check).style
-        tone: Tone = "pass" if check.outcome == "pass" else "fail" if style == "fail" else "open"
-        point = check.frequency.to(_AXIS_UNIT).value, check.value.to(axis_unit).value
-        spans = tuple(
-            (low / UNITS[_AXIS_UNIT].factor, high / UNITS[_AXIS_UNIT].factor) for low, high in source.ranges
-        )
-        markers.append(Marker(point, spans, tone, legible(finding.subject.name), finding.position + 1))
+        markers.append(_marker(finding, source, axis_unit))
     curves = [
         Curve(pieces, f"Limit at {min(at)}" if len(at) == 1 and len(separations) > 1 else "Limit")
         for pieces, at in separations.items()
@@ -67,10 +58,23 @@ def _figure(assessment: Assessment, rule: Check, unit: str, findings: Sequence[F
     caption += (
         f" The {MOST_LABELS} with the greatest shares are labelled." if len(markers) > MOST_LABELS else ""
     )
+    if any(high > low * 1.02 for marker in markers for low, high in marker.spans):
+        caption += " A level stroke is a declared range."
+    caption += " An upright line joins each to its own limit." if len(curves) > 1 else ""
     caption += " The numbers are those of the table of transmitters." if numbered else ""
     above = sum(finding.check.outcome == "fail" for finding in findings)
     description = f"{rule.title}, plotted. {len(findings) - above} of {len(findings)} within the limit."
     return Figure(svg, legible(description), text(caption))
+
+
+def _marker(finding: Finding, source: Emitter, unit: str) -> Marker:
+    check, factor = finding.check, UNITS[_AXIS_UNIT].factor
+    assert check.value and check.limit and check.frequency
+    tone: Tone = "pass" if check.outcome == "pass" else "fail" if outcome(check).style == "fail" else "open"
+    point = check.frequency.to(_AXIS_UNIT).value, check.value.to(unit).value
+    spans = tuple((low / factor, high / factor) for low, high in source.ranges)
+    name = legible(finding.subject.name)
+    return Marker(point, check.limit.to(unit).value, spans, tone, name, finding.position + 1)
 
 
 def _frequencies(program: Program, emitters: Sequence[Emitter]) -> list[float]:

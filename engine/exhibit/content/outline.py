@@ -35,7 +35,7 @@ def compose(results: Sequence[Result], date: str | None) -> Document:
         *conclusion(assessments),
         *declaration(device),
         *(block for assessment in assessments for block in _assessment(assessment, several)),
-        *signatures(),
+        *signatures(device.name),
         Heading(1, "Audit trail", "trail", appendix=True, new_page=True),
         Paragraph(text(_HOW_TO_READ), "lead-in"),
     ]

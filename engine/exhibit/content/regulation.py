@@ -121,7 +121,9 @@ def _formula(
     if last.row:
         column = last.title.removeprefix(titles[last.row.table]).removeprefix(": ")
         source = Span(titles[last.row.table], link=table_anchor(assessment, last.row.table))
-        formula = text(typeset(chain[0].name), " from ", source, f": {column}" if column else "")
+        formula = text(
+            typeset(chain[0].name), " is read from the table ", source, f": {column}" if column else ""
+        )
     else:
         remarks = [f"{symbol} is {meaning}" for symbol, _, meaning in letters(last)]
         # Only a plain comparison says something to the reader here; the trail has every condition.

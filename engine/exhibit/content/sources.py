@@ -14,10 +14,11 @@ _SOURCES = (
 )
 
 
-def signatures() -> Iterator[Block]:
+def signatures(device: str) -> Iterator[Block]:
     yield Heading(1, "Signatures", "signatures")
+    yield Paragraph(text("For this evaluation of ", device, ", with its appendices:"), "lead-in")
     columns = (
-        Column("Role", "text"),
+        Column("Role"),
         *(Column(title) for title in ("Name and position", "Signature", "Date")),
     )
     roles = ("Prepared by", "Reviewed by", "Approved by")
