@@ -4,6 +4,7 @@ import os
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 from engine.authoring.consistency import check_checksums, check_identities, check_jumps, check_names
 from engine.authoring.examples import Example, Expectation, read_examples
@@ -46,7 +47,7 @@ def check_folder(folder: str | os.PathLike[str] | None) -> Findings:
     try:
         sources = read_sources(folder)
     except RuleError as error:
-        if any(p.place and folder and os.path.relpath(p.place.file, folder) == "." for p in error.problems):
+        if folder and any(p.place and Path(p.place.file) == Path(folder) for p in error.problems):
             raise
         return Findings(error.problems)
     return check_sources(sources)

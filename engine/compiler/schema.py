@@ -12,7 +12,13 @@ from engine.documents.located import Document
 from engine.errors import Problem, suggestion
 from engine.resources import SCHEMAS
 
-_TYPES = {"object": "keys with values", "array": "a list", "string": "text", "number": "a number"}
+_TYPES = {
+    "object": "keys with values",
+    "array": "a list",
+    "string": "text",
+    "number": "a number",
+    "boolean": "yes or no",
+}
 
 
 @functools.cache

@@ -79,6 +79,7 @@ def test_a_wrong_cell_is_found_at_its_example_which_names_the_row(problems):
         (example("density: 0.796 W"), "0.796 W", "in W/m^2"),
         (example("density in W/qm: 0.796"), "density in W/qm", "no unit 'W/qm'"),
         (example("density: much"), "much", "cannot read"),
+        (example("mpe: [pass]"), "[pass]", "must be text"),
         (example("mpe: fine"), "fine", "pass, fail, not applicable"),
         (example("sums.total: pass"), "sums.total", "count: 2"),
         (example("levels.s: none", "frequency: 100-200 MHz"), "levels.s", "one frequency"),
