@@ -5,6 +5,7 @@ Decibels exist only here, at the border.
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -21,9 +22,9 @@ class Unit:
     decibels: float = 0.0
     """Decibels to a factor of ten: 10 for powers, 20 for fields, 0 for a linear unit."""
 
-    def to_si(self, value: Any) -> Any:
-        """Convert a float or an array."""
-        return self.factor * (10.0 ** (value / self.decibels) if self.decibels else value)
+    def to_si(self, value: Any, ten_to_the: Callable[[Any], Any] = (10.0).__pow__) -> Any:
+        """Convert a float or, with a power function that suits it, an array."""
+        return self.factor * (ten_to_the(value / self.decibels) if self.decibels else value)
 
     def from_si(self, value: float) -> float:
         if not self.decibels:

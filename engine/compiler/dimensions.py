@@ -90,7 +90,7 @@ def trace(tree: Tree, scope: Scope) -> Any:
         raise FormulaError("this is a condition, but a value is needed here.")
     operands = [trace(operand, scope) for operand in tree[1:]]
     value = constant(tree)
-    if value is not None and not math.isfinite(value):
+    if (value is not None and not math.isfinite(value)) or (operation == "div" and constant(tree[2]) == 0):
         raise FormulaError(
             "part of this formula has no finite value. Look for a huge power or a zero divisor."
         )

@@ -29,8 +29,9 @@ def transmitter_program(rules: Rules, empirical: set[str]) -> Program:
     # A need that cannot be ruled out stands.
     blocked = [negated(lowering.holds(need.when, False)) for need in rules.needs if need.blocks]
     refused = [lowering.holds(refusal.when) for refusal in rules.refusals]
-    measured = [check_slot(check, "ratio") for check in rules.checks] + [term.value.key for term in terms]
-    return with_measures(_finish(lowering, rules.checks, blocked, refused), measured)
+    ratios = [check_slot(check, "ratio") for check in rules.checks]
+    program = _finish(lowering, rules.checks, blocked, refused)
+    return with_measures(program, ratios, [term.value.key for term in terms])
 
 
 def group_program(rules: Rules, empirical: set[str]) -> Program:

@@ -30,19 +30,23 @@ _POWER = Shape.POWER | _MONOTONE
 _STEADY = ~Shape.WAVY
 
 
-def with_measures(program: Program, measured: Sequence[str]) -> Program:
+def with_measures(program: Program, ratios: Sequence[str], terms: Sequence[str]) -> Program:
     analysis = _Analysis(program)
-    measures = []
-    for name in measured:
-        shape, switches = analysis.slots[program.slots[name]]
-        if Shape.AT_ENDS not in shape or switches:
-            measures.append(Measure(program.slots[name], Shape.AT_ENDS not in shape, tuple(sorted(switches))))
+
+    def measures(names: Sequence[str]) -> tuple[Measure, ...]:
+        found = [(program.slots[name], *analysis.slots[program.slots[name]]) for name in names]
+        every = [
+            Measure(slot, Shape.AT_ENDS not in shape, tuple(sorted(turns))) for slot, shape, turns in found
+        ]
+        return tuple(measure for measure in every if measure.wavy or measure.switches)
+
     return dataclasses.replace(
         program,
         names=(*program.names, *(f"/switch/{slot}" for slot in analysis.switches.values())),
         trees=(*program.trees, *analysis.switches),
         breaks=tuple(sorted(analysis.breaks)),
-        measures=tuple(measures),
+        measures=measures(ratios),
+        term_measures=measures(terms),
     )
 
 

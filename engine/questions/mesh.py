@@ -40,7 +40,8 @@ def _in_si(key: str, given: Any) -> Any:
     if values.size:
         for extreme in (values.min(), values.max()):
             checked(key, Quantity(float(extreme), unit))
-    return np.asarray(UNITS[unit].to_si(values.astype(float, copy=False)))
+    values = values.astype(float, copy=False)
+    return np.asarray(UNITS[unit].to_si(values, lambda exponents: np.exp(exponents * np.log(10))))
 
 
 @dataclass(frozen=True)
@@ -82,7 +83,7 @@ class Mesh:
                     points = [judged.points for judged in judgement.transmitters]
                 else:
                     points = [
-                        points_of(program, each, ARRAYS, i in self.positions)
+                        points_of(program, each, ARRAYS, program.measures if i in self.positions else ())
                         for i, each in enumerate(emitters)
                     ]
                 for own in points:

@@ -194,9 +194,7 @@ class _Question:
     def _turns(self, position: int, value: float) -> object:
         """Every choice that the rules make for one transmitter: its truth values, cases and rows."""
         transmitter = changed(self.device.transmitters[position], self.find, self._quantity(value))
-        points: list[Any] = points_of(
-            self.edition.program, emitter(self.device, transmitter), FLOATS, search=False
-        )
+        points: list[Any] = points_of(self.edition.program, emitter(self.device, transmitter), FLOATS, ())
         return [value for point in points for value in point if isinstance(value, int)]
 
     def _clean(self, passing: float, failing: float) -> Quantity:

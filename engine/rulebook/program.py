@@ -53,6 +53,8 @@ class Program:
     breaks: tuple[float, ...] = ()
     """The frequencies at which some rule changes."""
     measures: tuple[Measure, ...] = ()
+    """Of the checks."""
+    term_measures: tuple[Measure, ...] = ()
 
     @cached_property
     def slots(self) -> dict[str, int]:

@@ -6,7 +6,9 @@ the cache gets into it.
 
 import bisect
 import functools
+import itertools
 import math
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -14,8 +16,10 @@ from engine.rulebook.arithmetic import ARITHMETIC, COMPARISONS
 from engine.rulebook.inputs import LIST_INPUT
 from engine.rulebook.model import Tree
 from engine.rulebook.program import Program, cell_bounds
-from engine.runtime.backend import Backend, Runner
+from engine.runtime.backend import Backend, Point, Runner
 from engine.runtime.folding import Kind, folded, kind_of
+
+USES_BEFORE_FOLDING = 60
 
 _TEMPLATES = {name: f"{name}_({{}})" for name in ARITHMETIC}
 _INLINE = {
@@ -38,20 +42,43 @@ _GLOBALS = {f"{name}_": function for name, function in ARITHMETIC.items()} | {
 
 
 def _runner(program: Program, like: Sequence[Any] | None = None) -> Runner:
-    return _compiled(program, None if like is None else kind_of(like))
+    return _general(program) if like is None else _specialised(program, kind_of(like))
 
 
-@functools.lru_cache(maxsize=512)
-def _compiled(program: Program, kind: Kind | None) -> Runner:
+@functools.lru_cache(maxsize=64)
+def _general(program: Program) -> Runner:
+    return _compiled(program, [*(("slot", slot) for slot in range(program.input_count)), *program.trees])
+
+
+@functools.lru_cache(maxsize=256)
+def _specialised(program: Program, kind: Kind) -> Runner:
+    """Makes a function for each stretch of frequency that is used often enough to repay it."""
+    bounds = sorted(cell_bounds(program.breaks))
+    middles = [sum(pair) / 2 for pair in itertools.pairwise([0.0, *bounds, 2 * max(bounds, default=1)])]
+    made: dict[int, Runner] = {}
+    uses = [0] * len(middles)
+
+    def run(inputs: Sequence[Any]) -> Point:
+        cell = bisect.bisect(bounds, inputs[0])
+        if cell not in made:
+            uses[cell] += 1
+            if uses[cell] <= USES_BEFORE_FOLDING:
+                return _general(program)(inputs)
+            made[cell] = _compiled(program, folded(program, kind, middles[cell]))
+        return made[cell](inputs)
+
+    return run
+
+
+def _compiled(program: Program, trees: Sequence[Tree]) -> Runner:
     items, first = f"v{int(program.slots.get(LIST_INPUT, 0))}", program.input_count
-    trees = folded(program, kind) if kind else [*(("slot", slot) for slot in range(first)), *program.trees]
     lines = ["def run(inputs):", f" {''.join(f'v{slot},' for slot in range(first))} = inputs"]
-    values = []
-    for slot, tree in enumerate(trees):
-        values.append(_source(tree, items))
-        if not kind or tree[0] not in ("const", "slot"):  # folding has put those wherever they are used
-            lines.append(f" v{slot} = {values[-1]}")
-            values[-1] = f"v{slot}"
+    values = [_source(tree, items) for tree in trees]
+    used = set(re.findall(r"v\d+", " ".join(values)))
+    for slot, tree in enumerate(trees[first:], first):
+        if tree[0] not in ("const", "slot") or f"v{slot}" in used:
+            lines.append(f" v{slot} = {values[slot]}")
+            values[slot] = f"v{slot}"
     lines.append(f" return {','.join(values)},")
     namespace: dict[str, Any] = {**_GLOBALS, "__builtins__": {}}
     exec("\n".join(lines), namespace)

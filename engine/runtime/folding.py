@@ -1,20 +1,22 @@
-"""Simplify a program for one kind of transmitter: the same words, and the same inputs left out.
+"""Simplify a program for one kind of transmitter, in one stretch between two breaks of frequency.
 
-Most of an edition does not concern a given transmitter. Working that out once leaves a third of the work.
+Most of an edition does not concern a given transmitter. Working that out once leaves a fifth of the work.
 """
 
+import bisect
 import math
 from collections.abc import Sequence
 from typing import Any
 
 from engine.rulebook.arithmetic import ARITHMETIC, COMPARISONS, compare
 from engine.rulebook.model import Tree
-from engine.rulebook.program import Program
+from engine.rulebook.program import Program, cell_bounds
 
 Kind = tuple[int | None, ...]
 """For each input: its value if it is a word or a count, else `_ABSENT` or `None` for any number."""
 
 _ABSENT = -1
+_FREQUENCY = ("slot", 0)
 _MISSING = ("const", math.nan)
 
 
@@ -22,37 +24,45 @@ def kind_of(inputs: Sequence[Any]) -> Kind:
     return tuple([value if type(value) is int else None if value == value else _ABSENT for value in inputs])
 
 
-def folded(program: Program, kind: Kind) -> list[Tree]:
-    """A tree for every slot, those of the inputs too."""
+def folded(program: Program, kind: Kind, frequency: float) -> list[Tree]:
+    """A tree for every slot, inputs too. It holds for all frequencies on the same side of every break."""
     trees: list[Tree] = [
         ("slot", slot) if value is None else _MISSING if value == _ABSENT else ("const", value)
         for slot, value in enumerate(kind)
     ]
     for tree in program.trees:
-        trees.append(_fold(tree, trees, len(kind)))
+        trees.append(_fold(tree, trees, len(kind), frequency))
     return trees
 
 
-def _fold(tree: Tree, earlier: list[Tree], inputs: int) -> Tree:
+def _fold(tree: Tree, earlier: list[Tree], inputs: int, frequency: float) -> Tree:
     operation = tree[0]
     if operation in ("const", "item"):
         return tree
     if operation == "slot":
         target: Tree = earlier[tree[1]]
         return target if target[0] in ("const", "slot") else tree
-    first = _fold(tree[1], earlier, inputs)
+    first = _fold(tree[1], earlier, inputs, frequency)
     fixed = first[0] == "const"
     if operation == "is":
         return ("const", first[1] == tree[2]) if fixed else ("is", first, tree[2])
+    if tree[1] == _FREQUENCY and operation == "locate":
+        return ("const", bisect.bisect(cell_bounds(tree[2]), frequency))
+    if tree[1] == _FREQUENCY and operation in COMPARISONS and tree[2][0] == "const":
+        return ("const", compare(operation, frequency, tree[2][1]))
     if operation == "locate":
         return ("locate", first, tree[2])
     if fixed and operation in ("if", "select"):
-        return _fold(tree[2 + (first[1] if operation == "select" else not first[1])], earlier, inputs)
+        return _fold(
+            tree[2 + (first[1] if operation == "select" else not first[1])], earlier, inputs, frequency
+        )
     if operation == "known" and (fixed or (first[0] == "slot" and first[1] < inputs)):
         return ("const", first[1] == first[1])
     if operation == "not" and fixed:
         return ("const", not first[1])
-    return _simplified(operation, [first, *(_fold(operand, earlier, inputs) for operand in tree[2:])])
+    return _simplified(
+        operation, [first, *(_fold(operand, earlier, inputs, frequency) for operand in tree[2:])]
+    )
 
 
 def _simplified(operation: str, operands: list[Tree]) -> Tree:

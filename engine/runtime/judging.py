@@ -36,8 +36,10 @@ class Judgement(NamedTuple):
 
 
 def judge(edition: Edition, device: Device, emitters: Sequence[Emitter], backend: Backend) -> Judgement:
+    program = edition.program
+    measures = program.measures + program.term_measures if device.groups else program.measures
     return judge_points(
-        edition, device, [points_of(edition.program, each, backend) for each in emitters], backend
+        edition, device, [points_of(program, each, backend, measures) for each in emitters], backend
     )
 
 

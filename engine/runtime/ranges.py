@@ -19,8 +19,10 @@ _SAMPLES = 32
 _HALVINGS = 22
 
 
-def points_of(program: Program, emitter: Emitter, backend: Backend, search: bool = True) -> list[Point]:
-    """The program run at each frequency where some check or term can be at its worst."""
+def points_of(
+    program: Program, emitter: Emitter, backend: Backend, measures: tuple[Measure, ...]
+) -> list[Point]:
+    """The program run at each frequency where the rules change, or one of `measures` can be at its worst."""
     run = backend.runner(program, (emitter.ranges[0][0], *emitter.inputs))
     points: list[Point] = []
     for low, high in emitter.ranges:
@@ -33,10 +35,10 @@ def points_of(program: Program, emitter: Emitter, backend: Backend, search: bool
 
         probes = [at(frequency) for frequency in _probes(program.breaks, low, high)]
         points += probes
-        if search:
+        if measures:
             for first, last in itertools.pairwise(probes):
                 if last[0] > first[0] * (1 + 2 * BESIDE):
-                    points += _inner_worst(program.measures, first, last, at, backend)
+                    points += _inner_worst(measures, first, last, at, backend)
     return points
 
 
