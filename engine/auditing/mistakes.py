@@ -51,10 +51,11 @@ def likely_causes(
         tried(_far_fetched(edition, alone)),
     )
     fits: dict[str, tuple[bool, int, str]] = {}
-    for cause, figures in outcomes:
+    for order, (cause, figures) in enumerate(outcomes):
         fit = min((misfit(claim, quantity) for quantity in figures), default=float("inf"))
         if fit <= 1:
-            fits.setdefault(cause.partition(" (")[0], (fit > 0.5, len(fits), cause))
+            kind, entry = cause.partition(" (")[0], (fit > 0.5, order, cause)
+            fits[kind] = min(entry, fits.get(kind, entry))
     ranked = sorted(fits.values())
     return tuple(cause for loose, _, cause in ranked[:_CAUSES_NAMED] if loose == ranked[0][0])
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from engine.auditing.claims import ANY_CHECK, agrees, comparable, figure_of
 from engine.auditing.mistakes import likely_causes
+from engine.devices.export import figure_text
 from engine.devices.model import Claim, Device, Transmitter
 from engine.errors import InputError, Problem, suggestion
 from engine.evaluation import DeviceArgument, evaluate_under
@@ -72,7 +73,7 @@ class Review:
     agreed: int
     """How many figures agree."""
     skipped: tuple[str, ...]
-    """The figures that belong to checks which this edition lacks."""
+    """The figures that belong to another jurisdiction, or to a check that this edition lacks."""
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -108,7 +109,8 @@ def review_under(device: Device, edition: Edition, rulebook: Rulebook) -> Review
         zip(device.transmitters, result.transmitters, strict=True)
     ):
         for claim in transmitter.claimed:
-            meant = _checks_meant(claim, outcome)
+            owner = rulebook.select(claim.jurisdiction) if claim.jurisdiction else edition
+            meant = _checks_meant(claim, outcome) if owner.info.jurisdiction == result.jurisdiction else []
             if not meant:
                 skipped.append(f"{transmitter.name}: {claim.check} {claim.field} {_printed(claim)}")
             elif any(agrees(claim, check) for check in meant):
@@ -156,8 +158,7 @@ def _checks_meant(claim: Claim, outcome: TransmitterResult) -> list[CheckResult]
 
 
 def _printed(claim: Claim) -> str:
-    places = max(-round(math.log10(claim.last_place)), 0)
-    return f"{claim.figure.value:.{places}f} {claim.figure.unit}".rstrip()
+    return figure_text(claim.figure, claim.last_place)
 
 
 def _finding(

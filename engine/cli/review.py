@@ -78,7 +78,7 @@ class _Reviewing(EditionsJob):
             parts += ["", heading, hanging([(f"  {name}", text) for name, text in _details(finding)])]
         if done.skipped:
             skipped = hanging([("  -", text) for text in done.skipped])
-            parts += ["", plain("Not reviewed, as this edition has no such check", "bold"), skipped]
+            parts += ["", plain("Not reviewed, as they belong to other rules", "bold"), skipped]
         parts += note_section("Notes", [note for note in result.notes if note.code == "assumed"])
         return rendered(*parts, width=self.width, colour=self.colour)
 
