@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from engine.errors import EngineError, InputError, Place, Problem
 from engine.results.result import Result
-from engine.rulebook.catalog import _day as iso_day
+from engine.rulebook.catalog import iso_day
 
 if TYPE_CHECKING:
     from engine.exhibit.document import Document

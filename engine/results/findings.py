@@ -154,15 +154,14 @@ def _succession(edition: Edition, successor: Edition | None, device: Device, ran
     if successor is None:
         return []
     old, new = edition.info, successor.info
-    how = f"{new.jurisdiction}:{new.name}"
-    message = f"{old.title} is superseded by {new.title} ({how}). {old.superseded_note}"
+    message = f"{old.title} is superseded by {new.title}. {old.superseded_note}"
     notes = [Note("superseded", message.strip(), new.citation)]
     later = judge_device(successor, device)
     if later.refused or later.rank != rank:
         outcome = (
             "refuses this device" if later.refused else f"gives {VERDICTS[later.rank]}, not {VERDICTS[rank]}"
         )
-        notes.append(Note("successor-differs", f"{new.title} ({how}) {outcome}.", new.citation))
+        notes.append(Note("successor-differs", f"{new.title} (edition {new.name}) {outcome}.", new.citation))
     return notes
 
 

@@ -65,7 +65,7 @@ class Rulebook:
         if not candidates:
             raise InputError(f"{entry.name} has no edition '{suffix or edition}'. {_listing(entry)}")
         if as_of is not None:
-            day = _day(as_of)
+            day = iso_day(as_of)
             candidates = [
                 i for i in candidates if (i.in_force_from or day) <= day <= (i.in_force_until or day)
             ]
@@ -101,7 +101,7 @@ def _listing(entry: Jurisdiction) -> str:
     return f"Its editions are: {'; '.join(f'{info.name} ({dates(info)})' for info in entry.editions)}."
 
 
-def _day(value: datetime.date | str) -> str:
+def iso_day(value: datetime.date | str) -> str:
     if isinstance(value, datetime.date):
         return value.isoformat()[:10]
     try:

@@ -28,7 +28,7 @@ quantities:
           - code: assumed
             message: >-
               A radiated power is declared without a gain, so 0 dBi is assumed to work back to the
-              conducted power. With a lower gain the conducted power is higher: declare the gain.
+              conducted power. With a lower gain the conducted power would be higher.
       - when: not given(gains)
         missing: No antenna gain is declared.
       - when: chains < 2

@@ -131,6 +131,10 @@ checks:
     grants: exempt
     test: power <= 1 mW
     unit: mW
+    notes:
+      - code: interpretation
+        when: not given(density_limit) and not given(sar_10g_limit)
+        message: The clause names no frequency range, so it is applied at {frequency}, where 1.1310 has no limit.
 
   exemption-sar:
     title: SAR-based exemption

@@ -17,7 +17,7 @@ edition:
   cite: {clause: date of issue, source: unconfirmed}
   in_force_from: 2015-10-23
   superseded_by: "2021"
-  superseded_note: Many filings still use v06; confirm that it is accepted for yours.
+  superseded_note: Filings still use v06, but whether the FCC accepts it today is unconfirmed.
   shown_units: [mW/cm^2]
   manual_statements:
     - >-

@@ -63,7 +63,8 @@ grids:
     title: SAR exemption limits
     summary: >-
       Linear between frequencies. The first row covers all below it, and the first and last columns all
-      beyond them. Only the cells for 2450 MHz at 5 and 10 mm have been seen in another document.
+      beyond them.
+    # Only the cells for 2450 MHz at 5 and 10 mm have been seen in another document.
     cite: sar-exemption-table
     unit: mW
     rows: {given: {f: frequency in MHz}, between: linear, before_first: hold, after_last: hold}

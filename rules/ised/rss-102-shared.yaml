@@ -305,7 +305,7 @@ notes:
     cite: near-body
     message: >-
       At exactly 20 cm the device is taken as mobile, as filed reports read it, although the standard's words
-      put 20 cm on the SAR side. Declare 'category: portable' for that side.
+      put 20 cm on the SAR side. A device declared portable is judged on that side.
   portable-beyond-20-cm:
     code: interpretation
     when: near_body and separation > 20 cm
