@@ -18,6 +18,7 @@ import yaml
 from engine.authoring.checking import check_sources, open_files, try_examples
 from engine.authoring.consistency import check_checksums
 from engine.authoring.examples import read_examples
+from engine.authoring.reach import unreached
 from engine.compiler.assembly import files_used, with_citations
 from engine.compiler.build import compile_edition
 from engine.compiler.parts import read_grid, read_table
@@ -96,8 +97,8 @@ def originals():
 def caught_quickly(source):
     """Some of the steps of `check`, on the one file and its editions, up to the first finding."""
     files, examples = originals()
-    document = parse_yaml(source.content.decode(), source.file, RuleError)
-    name, problems = document.data["id"], []
+    document = parse_yaml(source.content.decode().partition("\nexamples:")[0], source.file, RuleError)
+    name, problems, marks, editions = document.data["id"], [], set(), []
     files = {key: dataclasses.replace(file, problems=problems) for key, file in files.items()}
     files[name] = dataclasses.replace(files[name], document=document, data=document.data)
     documents = {key: (source, file.document) for key, file in files.items()}
@@ -113,9 +114,12 @@ def caught_quickly(source):
         if problems:
             return True
         for key in dict.fromkeys((name, *chain)):
-            if any(try_examples(key, examples[key], edition, files, set())):
+            if any(try_examples(key, examples[key], edition, files, marks)):
                 return True
-    return False
+        editions.append(edition)
+    written = {key: file.document for key, file in files.items()}
+    gaps = (gap for edition in editions for gap in unreached(edition.rules, marks, written))
+    return any(gap.place.file == source.file for gap in gaps)
 
 
 def caught_by_check(source):

@@ -1,6 +1,5 @@
 """Run an example under an edition, and compare what it expects with what the rules give."""
 
-import dataclasses
 import itertools
 from collections.abc import Callable, Iterator
 from functools import cached_property, partial
@@ -13,7 +12,7 @@ from engine.devices.quantities import read_figure
 from engine.errors import InputError, Problem, suggestion
 from engine.results.checks import report_check
 from engine.results.figures import amount
-from engine.results.findings import verdict_of
+from engine.results.findings import judge_device, verdict_of
 from engine.results.model import CheckResult
 from engine.results.readings import Readings
 from engine.results.sums import report_sum
@@ -21,9 +20,8 @@ from engine.results.trail import Tracer
 from engine.results.wording import spoken
 from engine.rulebook.model import Check, Condition, Formula
 from engine.rulebook.program import Edition, check_slot
-from engine.runtime.binding import declared_by, declared_by_device, emitter
-from engine.runtime.floats import FLOATS
-from engine.runtime.judging import VERDICTS, judge
+from engine.runtime.binding import declared_by, declared_by_device
+from engine.runtime.judging import VERDICTS
 from engine.units import TOLERANCE, UNITS, Quantity
 
 NO_VALUE = "none"
@@ -31,8 +29,6 @@ _TRUTHS = {True: "yes", False: "no", None: NO_VALUE}
 _OUTCOMES = ("pass", "fail", "not applicable")
 _VERDICTS = (*map(spoken, VERDICTS), "refused")
 _OTHER_WORDS = {"true": "yes", "false": "no", "no value": NO_VALUE, "passes": "pass", "fails": "fail"}
-_ONCE = dataclasses.replace(FLOATS, runner=lambda program, like=None: FLOATS.runner(program))
-"""Each example is of another kind, so a runner made for its kind would cost more than it saves."""
 
 
 class Observation(NamedTuple):
@@ -48,9 +44,7 @@ class Trial:
 
     def __init__(self, edition: Edition, device: Device) -> None:
         self._edition, self._device = edition, device
-        self._judgement = judge(
-            edition, device, [emitter(device, each) for each in device.transmitters], _ONCE
-        )
+        self._judgement = judge_device(edition, device)
         self._runs = [
             [Readings(edition, point, declared_by(device, transmitter)) for point in judged.points]
             for transmitter, judged in zip(device.transmitters, self._judgement.transmitters, strict=True)

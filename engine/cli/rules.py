@@ -68,8 +68,8 @@ def show(
     names: Annotated[
         list[str] | None,
         typer.Argument(
-            metavar="[JURISDICTION[:EDITION]] [NAME]",
-            help="NAME is the id of a rule file, or the name of a table or another part.",
+            metavar="NAME",
+            help="A JURISDICTION[:EDITION], a rule file's id, or a table or other part; or one of each.",
             show_default=False,
         ),
     ] = None,
@@ -82,7 +82,7 @@ def show(
     jurisdiction: _Only = None,
     rules: RulesFolder = None,
 ) -> None:
-    """Lay rules out for proofreading, or give their limits at a frequency."""
+    """Lay rules out for proofreading, or give the limits at a frequency."""
     from engine.authoring import showing
     from engine.authoring.limits import limits_at
     from engine.authoring.outline import all_editions, outline
@@ -132,7 +132,7 @@ def check(
     ] = None,
     rules: Annotated[Path | None, typer.Option("--rules", hidden=True)] = None,
 ) -> None:
-    """Check rule files: load errors, examples, jumps, identities and checksums."""
+    """Find slips in rule files, by their examples and other self-checks."""
     from engine.authoring.checking import check_folder
 
     if folder and rules:
@@ -149,7 +149,7 @@ def diff(
         str, typer.Argument(metavar="OLD", help=f"A folder, '{BUNDLED}', or JURISDICTION:EDITION.")
     ],
     new: Annotated[str, typer.Argument(metavar="NEW", help="Another of the same kind.")],
-    more: Annotated[list[Path] | None, typer.Argument(metavar="", hidden=True)] = None,
+    more: Annotated[list[Path] | None, typer.Argument(metavar="FILE", hidden=True)] = None,
     devices: Annotated[
         list[Path] | None,
         typer.Option("--devices", metavar="FILE...", help="Also say whose verdicts and margins move."),
