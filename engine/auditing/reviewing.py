@@ -12,13 +12,14 @@ from engine.devices.model import Claim, Device, Transmitter
 from engine.errors import InputError, Problem, suggestion
 from engine.evaluation import DeviceArgument, evaluate_under
 from engine.loading import load_device
-from engine.results.findings import judge_device, verdict_of
+from engine.results.findings import verdict_of
 from engine.results.model import CheckResult, TransmitterResult
 from engine.results.result import Result
 from engine.rulebook.catalog import Rulebook
 from engine.rulebook.model import Citation
 from engine.rulebook.program import Edition, check_slot
 from engine.rulestore import RulesArgument, load_rules
+from engine.runtime.floats import FLOATS
 from engine.runtime.judging import judge_points
 from engine.units import TOLERANCE, Quantity
 
@@ -117,7 +118,7 @@ def review_under(device: Device, edition: Edition, rulebook: Rulebook) -> Review
                 agreed += 1
             else:
                 causes = likely_causes(claim, meant[0], transmitter, device, edition, rulebook)
-                verdicts = _verdicts(claim, meant[0], position, device, edition)
+                verdicts = _verdicts(claim, meant[0], position, result)
                 findings.append(_finding(claim, meant[0], transmitter, causes, verdicts))
     return Review(result, tuple(findings), agreed, tuple(skipped))
 
@@ -185,12 +186,11 @@ def _finding(
     )
 
 
-def _verdicts(
-    claim: Claim, check: CheckResult, position: int, device: Device, edition: Edition
-) -> tuple[str, str]:
+def _verdicts(claim: Claim, check: CheckResult, position: int, result: Result) -> tuple[str, str]:
     """Judge again with the ratio that the claim implies. A check used out of its range is taken to pass."""
-    from engine.runtime.arrays import ARRAYS, LazyPoint
+    from engine.runtime.arrays import LazyPoint
 
+    edition, device, true = result._rules, result.device, result._judgement
     right, program = figure_of(check, claim.field), edition.program
     claimed: dict[str, Any] = {"ratio": 0.0, "passes": True, "decides": True}
     if right and check.ratio is not None and comparable(claim, right):
@@ -198,13 +198,12 @@ def _verdicts(
         ratio = check.ratio * scale ** _BEARING.get(claim.field, 1)
         claimed = {"ratio": ratio, "passes": ratio <= 1 + TOLERANCE}
     preset = {program.slots[check_slot(check.id, part)]: value for part, value in claimed.items()}
-    true = judge_device(edition, device)
     points = [judged.points for judged in true.transmitters]
     inputs = range(program.input_count)
     points[position] = [
         LazyPoint(program, [point[slot] for slot in inputs], preset) for point in points[position]
     ]
-    false = judge_points(edition, device, points, ARRAYS)
+    false = judge_points(edition, device, points, FLOATS)
     pair = (
         (true, false)
         if true.rank != false.rank

@@ -136,7 +136,23 @@ class Tracer:
         step = Step(
             column.name, title, formula.text, Named(inputs.items()), band.citations[position], value, row=row
         )
-        return _Node(step, (key.name, *_names(formula, table.given)), table.notes)
+        return _Node(
+            step,
+            (key.name, *_names(formula, table.given)),
+            table.notes + self._edge_notes(table, position, step),
+        )
+
+    def _edge_notes(self, table: Table, position: int, step: Step) -> tuple[Remark, ...]:
+        """The note for a value that was read exactly where one row ends and another begins."""
+        edge = step.inputs[table.given[0].symbol].value
+        bands = [band for band in table.bands if band.cells[position]]
+        ends = any(band.high == edge and band.includes_high for band in bands)
+        if not (
+            table.shares_edges and ends and any(band.low == edge and band.includes_low for band in bands)
+        ):
+            return ()
+        message = f"Two rows share the edge at {edge:g} {table.given[0].unit}. The stricter one is used."
+        return (Remark(message, step.citation, None, table.place, code="interpretation"),)
 
     def _grid(self, grid: Grid) -> _Node:
         value = self.readings.quantity(grid.name)

@@ -250,6 +250,11 @@ notes:
     message: >-
       The exemption stands, but the predicted density of {density} is over the limit of {density_limit}.
       An exemption does not lift the limits.
+  evaluated-over-exemption:
+    code: interpretation
+    when: is_exempt and (fails(sar) or (fails(mpe) and given(evaluated_power_density) and not passes(sar)))
+    cite: field-limits
+    message: An exemption holds, but an evaluated result is over its limit, and that decides.
 
 needs:
   sar:

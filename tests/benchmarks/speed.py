@@ -1,6 +1,6 @@
 """Measure each kind of work beside its peer in the same run: python tests/benchmarks/speed.py [LINE ...]
 
-LINE is device, sweep, start or batch; all four by default. Exits with 1 if a bound is missed.
+LINE is device, sweep, start, scale or batch; all by default. Exits with 1 if a bound is missed.
 """
 
 import json
@@ -149,6 +149,17 @@ def start():
     return report("rfexposure evaluate, whole process", *best_of(9, ours, peer), 1)
 
 
+def scale():
+    def work(count):
+        chance = random.Random(1)
+        listed = [random_device(chance, True)["transmitters"][0] | {"name": f"T{n}"} for n in range(count)]
+        big = {"name": "Device", "separation": "30 cm", "transmitters": listed}
+        return lambda _: [result.to_dict() and result.explain() for result in [engine.evaluate(big, "FCC")]]
+
+    many, few = best_of(3, work(1000), work(100))
+    return report("A transmitter among 1,000, beside among 100", many / 1000, few / 100, 1.5)
+
+
 def memory_of(pid):
     """Resident megabytes of a process and its children, on Linux."""
     try:
@@ -184,6 +195,6 @@ def batch():
 
 
 if __name__ == "__main__":
-    lines = {line.__name__: line for line in (device, sweep, start, batch)}
+    lines = {line.__name__: line for line in (device, sweep, start, scale, batch)}
     outcomes = [lines[name]() for name in sys.argv[1:] or lines]
     sys.exit(0 if all(outcomes) else 1)

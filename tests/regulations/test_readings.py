@@ -158,6 +158,12 @@ def test_an_instantaneous_limit_takes_no_credit_for_the_duty_cycle():
     assert (found.outcome, found.value.value) == ("fail", approx(math.sqrt(300 * 377 / (4 * math.pi))))
 
 
+@pytest.mark.parametrize(("megahertz", "noted"), [(300, True), (301, False)])
+def test_a_shared_edge_is_noted(megahertz, noted):
+    result = engine.evaluate(device("1 m", frequency=f"{megahertz} MHz", eirp="1 W"), "FCC")
+    assert any("stricter" in note.message for note in result.notes) == noted
+
+
 def test_a_range_is_covered_whole_or_not_at_all():
     found = check("FCC", "exemption-sar", "30 cm", frequency="5925-7125 MHz", eirp="10 mW")
     assert (found.outcome, "split" in found.reason) == ("not_applicable", True)
