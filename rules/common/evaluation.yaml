@@ -156,6 +156,7 @@ checks:
     derived: {min_distance: min_distance, max_gain: max_gain}
     grants_only_if:
       - {that: not sar_is_the_measure, otherwise: This near the body SAR is the measure., cite: near-body}
+      - {that: stimulation_is_settled, otherwise: The instantaneous field limits must be met too.}
     exceeds_when: not (sar_is_the_measure and passes(sar))
     overrules_when: given(evaluated_power_density) and not (sar_is_the_measure and passes(sar))
 
@@ -250,6 +251,11 @@ notes:
     message: >-
       The exemption stands, but the predicted density of {density} is over the limit of {density_limit}.
       An exemption does not lift the limits.
+  evaluated-peak:
+    code: assumed
+    when: (given(evaluated_e_field) and given(e_peak_limit)) or (given(evaluated_h_field) and given(h_peak_limit))
+    cite: field-limits
+    message: The evaluated fields are taken as the greatest while sending, and not as averages over time.
   evaluated-over-exemption:
     code: interpretation
     when: is_exempt and (fails(sar) or (fails(mpe) and given(evaluated_power_density) and not passes(sar)))

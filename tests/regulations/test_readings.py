@@ -153,6 +153,11 @@ def test_fields_decide_where_there_is_no_density_limit_and_both_must_pass():
     assert verdict("EU", "1 m", frequency="5 MHz", evaluated={"e_field": "1 V/m"}) == "evaluation_required"
 
 
+def test_at_10_mhz_a_density_does_not_settle_the_instantaneous_limit():
+    # 300 W at 1 m is 94.9 V/m while sending, against 87; on average it is 0.24 W/m^2, against 2.
+    assert verdict("EU", "1 m", frequency="10 MHz", eirp="300 W", duty_cycle="1 %") == "evaluation_required"
+
+
 def test_an_instantaneous_limit_takes_no_credit_for_the_duty_cycle():
     found = check("EU", "e-field", "1 m", frequency="50 kHz", eirp="300 W", duty_cycle="1 %")
     assert (found.outcome, found.value.value) == ("fail", approx(math.sqrt(300 * 377 / (4 * math.pi))))
