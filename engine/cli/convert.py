@@ -3,30 +3,25 @@
 import os
 import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from engine.cli.device_options import LoadOptions, with_device_options
 from engine.documents.writing import write_atomically
 from engine.errors import InputError, Place, Problem
 
-_Output = Annotated[
-    Path | None, typer.Option("--output", "-o", metavar="PATH", help="Write here, not to standard output.")
-]
-_Force = Annotated[bool, typer.Option("--force", help="Replace a file that exists.")]
+_with_output = click.option(
+    "--output", "-o", metavar="PATH", type=Path, help="Write here, not to standard output."
+)
+_with_force = click.option("--force", is_flag=True, help="Replace a file that exists.")
 
 
+@click.command()
+@click.argument("table", type=Path)
+@_with_output
+@_with_force
 @with_device_options
-def convert(
-    table: Annotated[
-        Path, typer.Argument(metavar="TABLE", help="A CSV, TSV or xlsx table, or a device file.")
-    ],
-    output: _Output = None,
-    force: _Force = False,
-    *,
-    options: LoadOptions,
-) -> None:
+def convert(table: Path, output: Path | None, force: bool, options: LoadOptions) -> None:
     """Write a table as a device file in YAML. For several devices, -o names a folder."""
     from engine.devices.yaml_text import device_to_yaml, file_names
     from engine.loading import load_devices
@@ -56,7 +51,10 @@ def convert(
         raise InputError(*problems)
 
 
-def new(output: _Output = None, force: _Force = False) -> None:
+@click.command()
+@_with_output
+@_with_force
+def new(output: Path | None, force: bool) -> None:
     """Write a commented device file to start from."""
     from importlib.resources import files
 

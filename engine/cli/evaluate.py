@@ -1,14 +1,22 @@
 """The `evaluate` command."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Annotated
+from pathlib import Path
 
-import typer
+import click
 
 from engine.cli.batch import Output, run_batch
 from engine.cli.device_options import LoadOptions, with_device_options
 from engine.cli.jobs import EditionsJob
-from engine.cli.options import AsOf, DeviceFiles, Format, FormatOption, Jurisdictions, RulesFolder, status_of
+from engine.cli.options import (
+    status_of,
+    with_as_of,
+    with_files,
+    with_format,
+    with_jurisdictions,
+    with_rules,
+)
 from engine.cli.records import RESULT_COLUMNS, csv_text, json_block, json_line, result_rows
 from engine.devices.model import Device
 from engine.errors import InputError
@@ -17,26 +25,35 @@ from engine.results.result import Result
 from engine.rulestore import load_rules
 
 
+@click.command()
+@with_files
+@with_jurisdictions
+@with_as_of
+@with_rules
+@click.option("--explain", is_flag=True, help="Print the audit trail too.")
+@with_format
 @with_device_options
 def evaluate(
-    files: DeviceFiles,
-    jurisdiction: Jurisdictions,
-    as_of: AsOf = None,
-    rules: RulesFolder = None,
-    explain: Annotated[bool, typer.Option("--explain", help="Print the audit trail too.")] = False,
-    form: FormatOption = Format.TEXT,
-    *,
+    files: Sequence[Path],
+    jurisdiction: Sequence[str],
+    as_of: str | None,
+    rules: Path | None,
+    explain: bool,
+    form: str,
     options: LoadOptions,
 ) -> None:
-    """Judge devices under one or more jurisdictions."""
-    if explain and form is Format.CSV:
+    """Judge devices under one or more jurisdictions.
+
+    A FILE is YAML, JSON, JSON Lines, CSV, TSV or xlsx, a folder of these, or - for JSON Lines piped in.
+    """
+    if explain and form == "csv":
         raise InputError(
             "CSV has no room for the trail. Use --explain with text, or --format json, which holds it."
         )
     rulebook = load_rules(rules)
-    job = _Evaluation(rulebook, rulebook.select_each(jurisdiction, as_of), form.value, explain=explain)
-    heading = csv_text([RESULT_COLUMNS]) if form is Format.CSV else ""
-    raise typer.Exit(run_batch(files, options, job, form.value, heading))
+    job = _Evaluation(rulebook, rulebook.select_each(jurisdiction, as_of), form, explain=explain)
+    heading = csv_text([RESULT_COLUMNS]) if form == "csv" else ""
+    raise SystemExit(run_batch(files, options, job, form, heading))
 
 
 @dataclass(frozen=True)

@@ -1,57 +1,38 @@
 """The arguments, options and exit statuses that several commands share."""
 
-import enum
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 FOUND_A_PROBLEM = 1
 """A verdict is not a pass, or a review or a check found something wrong."""
 BAD_INPUT = 2
 
-Jurisdictions = Annotated[
-    list[str],
-    typer.Option(
-        "--jurisdiction",
-        "-j",
-        metavar="NAME[:EDITION]",
-        help="Such as FCC, ISED:issue-6 or all. Repeat it for several.",
-        show_default=False,
-    ),
-]
-AsOf = Annotated[
-    str | None, typer.Option("--as-of", metavar="DATE", help="Use the newest edition in force on this day.")
-]
-RulesFolder = Annotated[
-    Path | None,
-    typer.Option("--rules", metavar="DIR", help="A folder of rule files to lay over the bundled ones."),
-]
-DeviceFile = Annotated[Path, typer.Argument(metavar="FILE", help="A device: YAML, JSON, CSV, TSV or xlsx.")]
-DeviceFiles = Annotated[
-    list[Path],
-    typer.Argument(
-        metavar="FILE...",
-        help="Devices: YAML, JSON, JSON Lines, tables, folders, or - for JSON Lines piped in.",
-    ),
-]
-TransmitterName = Annotated[
-    str | None,
-    typer.Option("--transmitter", metavar="NAME", help="The transmitter or radio to vary. If absent: all."),
-]
-
-
-class Format(enum.Enum):
-    TEXT = "text"
-    JSON = "json"
-    JSONL = "jsonl"
-    CSV = "csv"
-
-
-FormatOption = Annotated[
-    Format, typer.Option("--format", help="json is always a list.", case_sensitive=False)
-]
+with_file = click.argument("file", type=Path)
+with_files = click.argument("files", metavar="FILE...", type=Path, nargs=-1, required=True)
+with_jurisdictions = click.option(
+    "--jurisdiction",
+    "-j",
+    metavar="NAME[:EDITION]",
+    multiple=True,
+    required=True,
+    help="Such as FCC, ISED:issue-6 or all. Repeat it for several.",
+)
+with_as_of = click.option("--as-of", metavar="DATE", help="Use the newest edition in force on this day.")
+with_rules = click.option(
+    "--rules", metavar="DIR", type=Path, help="A folder of rule files to lay over the bundled ones."
+)
+with_transmitter = click.option(
+    "--transmitter", metavar="NAME", help="The transmitter or radio to vary. If absent: all."
+)
+with_format = click.option(
+    "--format",
+    "form",
+    type=click.Choice(["text", "json", "jsonl", "csv"], case_sensitive=False),
+    default="text",
+    help="json is always a list.",
+)
 
 
 def status_of(all_well: bool, errors: Sequence[str] = ()) -> int:

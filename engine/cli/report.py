@@ -2,13 +2,19 @@
 
 import sys
 import warnings
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from engine.cli.device_options import LoadOptions, with_device_options
-from engine.cli.options import AsOf, DeviceFile, Jurisdictions, RulesFolder, status_of
+from engine.cli.options import (
+    status_of,
+    with_as_of,
+    with_file,
+    with_jurisdictions,
+    with_rules,
+)
 from engine.errors import printable
 from engine.evaluation import evaluate_under
 from engine.exhibit.writing import write_reports
@@ -17,23 +23,30 @@ from engine.results.wording import spoken
 from engine.rulestore import load_rules
 
 
+@click.command()
+@with_file
+@with_jurisdictions
+@click.option(
+    "--output",
+    "-o",
+    "outputs",
+    metavar="PATH",
+    type=Path,
+    multiple=True,
+    required=True,
+    help="A .pdf, .docx, .html or .md file. Repeat it for several.",
+)
+@with_as_of
+@with_rules
+@click.option("--date", metavar="DATE", help="The date to print. Without it, there is none.")
 @with_device_options
 def report(
-    file: DeviceFile,
-    jurisdiction: Jurisdictions,
-    outputs: Annotated[
-        list[Path],
-        typer.Option(
-            "--output", "-o", metavar="PATH", help="A .pdf, .docx, .html or .md file. Repeat it for several."
-        ),
-    ],
-    as_of: AsOf = None,
-    rules: RulesFolder = None,
-    date: Annotated[
-        str | None,
-        typer.Option("--date", metavar="DATE", help="The date to print. Without it, there is none."),
-    ] = None,
-    *,
+    file: Path,
+    jurisdiction: Sequence[str],
+    outputs: Sequence[Path],
+    as_of: str | None,
+    rules: Path | None,
+    date: str | None,
     options: LoadOptions,
 ) -> None:
     """Write a device's report, whatever its verdict."""
@@ -48,4 +61,4 @@ def report(
         print(printable(f"{device.name}: {spoken(result.verdict)} under {edition.info.title}"))
     for line in (*(f"Wrote {path}" for path in outputs), *(f"Warning: {each.message}" for each in caught)):
         print(printable(line), file=sys.stderr)
-    raise typer.Exit(status_of(all(result.passes for result in results)))
+    raise SystemExit(status_of(all(result.passes for result in results)))

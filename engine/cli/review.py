@@ -1,14 +1,22 @@
 """The `review` command."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from pathlib import Path
 
-import typer
+import click
 
 from engine.auditing.reviewing import Finding, Review, review_under
 from engine.cli.batch import Output, run_batch
 from engine.cli.device_options import LoadOptions, with_device_options
 from engine.cli.jobs import EditionsJob
-from engine.cli.options import AsOf, DeviceFiles, Format, FormatOption, Jurisdictions, RulesFolder, status_of
+from engine.cli.options import (
+    status_of,
+    with_as_of,
+    with_files,
+    with_format,
+    with_jurisdictions,
+    with_rules,
+)
 from engine.cli.records import csv_text, json_block, json_line
 from engine.devices.model import Device
 from engine.errors import InputError
@@ -21,21 +29,26 @@ _COLUMNS = (
 )
 
 
+@click.command()
+@with_files
+@with_jurisdictions
+@with_as_of
+@with_rules
+@with_format
 @with_device_options
 def review(
-    files: DeviceFiles,
-    jurisdiction: Jurisdictions,
-    as_of: AsOf = None,
-    rules: RulesFolder = None,
-    form: FormatOption = Format.TEXT,
-    *,
+    files: Sequence[Path],
+    jurisdiction: Sequence[str],
+    as_of: str | None,
+    rules: Path | None,
+    form: str,
     options: LoadOptions,
 ) -> None:
     """Compare a lab's figures with the recomputed ones."""
     rulebook = load_rules(rules)
-    job = _Reviewing(rulebook, rulebook.select_each(jurisdiction, as_of), form.value)
-    heading = csv_text([_COLUMNS.split()]) if form is Format.CSV else ""
-    raise typer.Exit(run_batch(files, options, job, form.value, heading))
+    job = _Reviewing(rulebook, rulebook.select_each(jurisdiction, as_of), form)
+    heading = csv_text([_COLUMNS.split()]) if form == "csv" else ""
+    raise SystemExit(run_batch(files, options, job, form, heading))
 
 
 class _Reviewing(EditionsJob):

@@ -1,14 +1,16 @@
 """The `rules` commands, for those who write and proofread rule files."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from engine.cli.device_options import LoadOptions, with_device_options
-from engine.cli.options import FOUND_A_PROBLEM, RulesFolder
+from engine.cli.options import (
+    FOUND_A_PROBLEM,
+    with_rules,
+)
 from engine.errors import InputError, printable
 from engine.rulebook.catalog import Rulebook
 from engine.rulebook.program import Edition
@@ -16,23 +18,22 @@ from engine.rulestore import load_rules
 
 BUNDLED = "bundled"
 
-app = typer.Typer(
-    no_args_is_help=True, rich_markup_mode=None, help="List, show, copy, check and compare rules."
+_with_only = click.option(
+    "--jurisdiction",
+    "-j",
+    metavar="NAME[:EDITION]",
+    multiple=True,
+    help="Only this one. Repeat it for several.",
 )
 
-_Only = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--jurisdiction", "-j", metavar="NAME[:EDITION]", help="Only this one. Repeat it for several."
-    ),
-]
+rules = click.Group("rules", help="List, show, copy, check and compare rules.")
 
 
 def _print(lines: Iterable[str]) -> None:
     print("\n".join(lines).strip("\n"))
 
 
-def _every_edition(rulebook: Rulebook, names: list[str] | None) -> list[Edition]:
+def _every_edition(rulebook: Rulebook, names: Sequence[str]) -> list[Edition]:
     """A jurisdiction without an edition stands for all of its editions."""
     from engine.authoring.outline import all_editions
 
@@ -44,14 +45,11 @@ def _every_edition(rulebook: Rulebook, names: list[str] | None) -> list[Edition]
     return [edition for edition in all_editions(rulebook) if chosen & {edition, edition.info.jurisdiction}]
 
 
-@app.command("list")
-def list_rules(
-    unconfirmed: Annotated[
-        bool, typer.Option("--unconfirmed", help="List what is to be checked against the official text.")
-    ] = False,
-    jurisdiction: _Only = None,
-    rules: RulesFolder = None,
-) -> None:
+@rules.command("list")
+@click.option("--unconfirmed", is_flag=True, help="List what is to be checked against the official text.")
+@_with_only
+@with_rules
+def list_rules(unconfirmed: bool, jurisdiction: Sequence[str], rules: Path | None) -> None:
     """List the editions, with their dates, versions and sources."""
     from engine.authoring.listing import list_editions, list_unconfirmed
     from engine.rulebook.sources import read_sources
@@ -63,26 +61,23 @@ def list_rules(
     )
 
 
-@app.command()
+@rules.command()
+@click.argument("names", metavar="[JURISDICTION[:EDITION]] [NAME]", nargs=-1)
+@click.option("--frequency", metavar="VALUE", help='Give the limits at, say, "915 MHz".')
+@click.option("--separation", metavar="VALUE", help="With --frequency: the distance.")
+@_with_only
+@with_rules
 def show(
-    names: Annotated[
-        list[str] | None,
-        typer.Argument(
-            metavar="NAME",
-            help="A JURISDICTION[:EDITION], a rule file's id, or a table or other part; or one of each.",
-            show_default=False,
-        ),
-    ] = None,
-    frequency: Annotated[
-        str | None, typer.Option("--frequency", metavar="VALUE", help='Give the limits at, say, "915 MHz".')
-    ] = None,
-    separation: Annotated[
-        str | None, typer.Option("--separation", metavar="VALUE", help="With --frequency: the distance.")
-    ] = None,
-    jurisdiction: _Only = None,
-    rules: RulesFolder = None,
+    names: Sequence[str],
+    frequency: str | None,
+    separation: str | None,
+    jurisdiction: Sequence[str],
+    rules: Path | None,
 ) -> None:
-    """Lay rules out for proofreading, or give the limits at a frequency."""
+    """Lay rules out for proofreading, or give the limits at a frequency.
+
+    NAME is the id of a rule file, or the name of a table or another part.
+    """
     from engine.authoring import showing
     from engine.authoring.limits import limits_at
     from engine.authoring.outline import all_editions, outline
@@ -93,8 +88,8 @@ def show(
     rulebook = load_rules(rules)
     known = [name for entry in rulebook.jurisdictions for name in (entry.name, *entry.aliases)]
     words = {"all", *map(str.casefold, known)}
-    parts = [name for name in names or () if ":" not in name and name.casefold() not in words]
-    chosen = [*(jurisdiction or ()), *(name for name in names or () if name not in parts)]
+    parts = [name for name in names if ":" not in name and name.casefold() not in words]
+    chosen = [*jurisdiction, *(name for name in names if name not in parts)]
     if not chosen and not parts and frequency is None:
         listed = ", ".join(entry.name for entry in rulebook.jurisdictions)
         raise InputError(f"Name what to show: a jurisdiction ({listed}), a rule file or a table.")
@@ -112,11 +107,10 @@ def show(
     _print(lines)
 
 
-@app.command()
-def copy(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to write them.")],
-    force: Annotated[bool, typer.Option("--force", help="Replace files that exist.")] = False,
-) -> None:
+@rules.command()
+@click.argument("folder", metavar="DIR", type=Path)
+@click.option("--force", is_flag=True, help="Replace files that exist.")
+def copy(folder: Path, force: bool) -> None:
     """Copy the bundled rules, to edit them and use them with --rules DIR."""
     from engine.authoring.copying import copy_rules
 
@@ -125,13 +119,10 @@ def copy(
     print(f"\nEdit them, check them with 'rfexposure rules check {name}',\nand use them with --rules {name}.")
 
 
-@app.command()
-def check(
-    folder: Annotated[
-        Path | None, typer.Argument(metavar="[DIR]", help="Rule files to lay over the bundled ones.")
-    ] = None,
-    rules: Annotated[Path | None, typer.Option("--rules", hidden=True)] = None,
-) -> None:
+@rules.command()
+@click.argument("folder", metavar="[DIR]", type=Path, required=False)
+@click.option("--rules", type=Path, hidden=True)
+def check(folder: Path | None, rules: Path | None) -> None:
     """Find slips in rule files, by their examples and other self-checks."""
     from engine.authoring.checking import check_folder
 
@@ -139,32 +130,36 @@ def check(
         raise InputError("Name the folder once: as DIR or with --rules.")
     findings = check_folder(folder or rules)
     _print([*map(str, findings.problems), "", findings.summary])
-    raise typer.Exit(FOUND_A_PROBLEM if findings.problems else 0)
+    raise SystemExit(FOUND_A_PROBLEM if findings.problems else 0)
 
 
-@app.command()
+@rules.command()
+@click.argument("old")
+@click.argument("new")
+@click.argument("more", metavar=" ", type=Path, nargs=-1)
+@click.option(
+    "--devices", metavar="FILE...", type=Path, multiple=True, help="Also say whose verdicts and margins move."
+)
+@with_rules
 @with_device_options
 def diff(
-    old: Annotated[
-        str, typer.Argument(metavar="OLD", help=f"A folder, '{BUNDLED}', or JURISDICTION:EDITION.")
-    ],
-    new: Annotated[str, typer.Argument(metavar="NEW", help="Another of the same kind.")],
-    more: Annotated[list[Path] | None, typer.Argument(metavar="FILE", hidden=True)] = None,
-    devices: Annotated[
-        list[Path] | None,
-        typer.Option("--devices", metavar="FILE...", help="Also say whose verdicts and margins move."),
-    ] = None,
-    rules: RulesFolder = None,
-    *,
+    old: str,
+    new: str,
+    more: Sequence[Path],
+    devices: Sequence[Path],
+    rules: Path | None,
     options: LoadOptions,
 ) -> None:
-    """Say what changed in meaning between two folders or two editions."""
+    """Say what changed in meaning between two folders or two editions.
+
+    OLD and NEW are each a folder or the word bundled, or else each a JURISDICTION:EDITION.
+    """
     from engine.authoring.differences import diff_editions, diff_rulebooks
     from engine.loading import load_devices
 
     if (more or options) and not devices:
         raise InputError("Give OLD and NEW. Device files, and the flags for them, need --devices.")
-    outcomes = list(load_devices([*(devices or ()), *(more or ())], options))
+    outcomes = list(load_devices([*devices, *more], options))
     if problems := [p for outcome in outcomes if isinstance(outcome, InputError) for p in outcome.problems]:
         raise InputError(*problems)
     loaded = [outcome for outcome in outcomes if not isinstance(outcome, InputError)]

@@ -1,12 +1,19 @@
 """The `solve` command."""
 
-import enum
-from typing import Annotated
+from collections.abc import Sequence
+from pathlib import Path
 
-import typer
+import click
 
 from engine.cli.device_options import LoadOptions, with_device_options
-from engine.cli.options import AsOf, DeviceFile, Jurisdictions, RulesFolder, TransmitterName, status_of
+from engine.cli.options import (
+    status_of,
+    with_as_of,
+    with_file,
+    with_jurisdictions,
+    with_rules,
+    with_transmitter,
+)
 from engine.cli.records import json_block
 from engine.loading import load_device
 from engine.questions.solving import Solution, solve_under, strictest
@@ -14,24 +21,25 @@ from engine.results.wording import spoken
 from engine.rulestore import load_rules
 
 
-class _Format(enum.Enum):
-    TEXT = "text"
-    JSON = "json"
-
-
+@click.command()
+@with_file
+@with_jurisdictions
+@click.option("--find", metavar="KEY", required=True, help="separation, power, gain or duty_cycle.")
+@with_transmitter
+@click.option("--aim", metavar="WORD", default="pass", help="pass, or exempt to accept no other verdict.")
+@with_as_of
+@with_rules
+@click.option("--format", "form", type=click.Choice(["text", "json"]), default="text", help="json is a list.")
 @with_device_options
 def solve(
-    file: DeviceFile,
-    jurisdiction: Jurisdictions,
-    find: Annotated[str, typer.Option(metavar="KEY", help="separation, power, gain or duty_cycle.")],
-    transmitter: TransmitterName = None,
-    aim: Annotated[
-        str, typer.Option(metavar="WORD", help="pass, or exempt to accept no other verdict.")
-    ] = "pass",
-    as_of: AsOf = None,
-    rules: RulesFolder = None,
-    form: Annotated[_Format, typer.Option("--format", help="json is a list of answers.")] = _Format.TEXT,
-    *,
+    file: Path,
+    jurisdiction: Sequence[str],
+    find: str,
+    transmitter: str | None,
+    aim: str,
+    as_of: str | None,
+    rules: Path | None,
+    form: str,
     options: LoadOptions,
 ) -> None:
     """Find how near, or how strong, a device may be and still pass."""
@@ -40,11 +48,11 @@ def solve(
     editions = rulebook.select_each(jurisdiction, as_of)
     solutions = [solve_under(device, edition, rulebook, key, transmitter, aim) for edition in editions]
     tightest = strictest(solutions)
-    if form is _Format.JSON:
+    if form == "json":
         print(json_block([each.to_dict() | {"strictest": each is tightest} for each in solutions]))
     else:
         print(_text(device.name, solutions, tightest), end="")
-    raise typer.Exit(status_of(tightest.value is not None))
+    raise SystemExit(status_of(tightest.value is not None))
 
 
 def _text(device: str, solutions: list[Solution], tightest: Solution) -> str:

@@ -4,12 +4,18 @@ import itertools
 import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-import typer
+import click
 
 from engine.cli.device_options import LoadOptions, with_device_options
-from engine.cli.options import AsOf, DeviceFile, Jurisdictions, RulesFolder, TransmitterName
+from engine.cli.options import (
+    with_as_of,
+    with_file,
+    with_jurisdictions,
+    with_rules,
+    with_transmitter,
+)
 from engine.cli.records import csv_text
 from engine.devices.model import Evaluated
 from engine.documents.writing import write_atomically
@@ -25,26 +31,35 @@ _MAX_POINTS = 1_000_000
 _PICTURES = (".png", ".svg")
 
 
+@click.command()
+@with_file
+@with_jurisdictions
+@click.option(
+    "--vary",
+    metavar="KEY=FROM:TO[:POINTS][:log]",
+    multiple=True,
+    required=True,
+    help='Such as "power=0 dBm:30 dBm:31"; or frequency, gain, separation or duty_cycle. Repeatable.',
+)
+@with_transmitter
+@click.option(
+    "--output",
+    "-o",
+    metavar="PATH",
+    type=Path,
+    help="A .csv file, or a .png or .svg map. If absent: CSV, printed.",
+)
+@with_as_of
+@with_rules
 @with_device_options
 def sweep(
-    file: DeviceFile,
-    jurisdiction: Jurisdictions,
-    vary: Annotated[
-        list[str],
-        typer.Option(
-            metavar="KEY=FROM:TO[:POINTS][:log]",
-            help='Such as "power=0 dBm:30 dBm:31", for frequency, power, gain, separation or '
-            "duty_cycle. Repeatable.",
-        ),
-    ],
-    transmitter: TransmitterName = None,
-    output: Annotated[
-        Path | None,
-        typer.Option("--output", "-o", help="A .csv file, or a .png or .svg map. If absent: CSV, printed."),
-    ] = None,
-    as_of: AsOf = None,
-    rules: RulesFolder = None,
-    *,
+    file: Path,
+    jurisdiction: Sequence[str],
+    vary: Sequence[str],
+    transmitter: str | None,
+    output: Path | None,
+    as_of: str | None,
+    rules: Path | None,
     options: LoadOptions,
 ) -> None:
     """Tabulate or map the verdict over ranges of inputs."""

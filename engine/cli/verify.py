@@ -2,23 +2,23 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from engine.auditing import replaying
 from engine.auditing.saved import saved_results
-from engine.cli.options import RulesFolder, status_of
+from engine.cli.options import (
+    status_of,
+    with_rules,
+)
 from engine.errors import InputError, Problem, printable
 from engine.rulestore import load_rules
 
 
-def verify(
-    file: Annotated[
-        Path, typer.Argument(metavar="RESULTS.json", help="What 'evaluate' wrote as json or jsonl.")
-    ],
-    rules: RulesFolder = None,
-) -> None:
+@click.command()
+@click.argument("file", metavar="RESULTS.json", type=Path)
+@with_rules
+def verify(file: Path, rules: Path | None) -> None:
     """Evaluate saved results again, and say what differs."""
     rulebook = load_rules(rules)
     reproduced, errors = True, []
@@ -35,4 +35,4 @@ def verify(
         )
         for line in (*(f"rule file {text}" for text in replay.changed_rules), *replay.differences):
             print(f"  {printable(line)}")
-    raise typer.Exit(status_of(reproduced, errors))
+    raise SystemExit(status_of(reproduced, errors))
