@@ -7,19 +7,13 @@ from collections.abc import Iterator
 from typing import Any
 
 from engine.documents.decoding import decode, read_bytes
+from engine.documents.json_text import without_duplicates
 from engine.errors import InputError, Place, Problem
 
 MAX_BYTES = 150_000_000
 """Results with their trails are far larger than the devices that they come from."""
 
 _START = re.compile(r"[^\s,]")
-
-
-def _record(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    record = dict(pairs)
-    if len(record) < len(pairs):
-        raise ValueError("a key is given twice, so a reader and a program could see different values")
-    return record
 
 
 def saved_results(path: str | os.PathLike[str]) -> Iterator[tuple[Place, Any]]:
@@ -37,7 +31,7 @@ def saved_results(path: str | os.PathLike[str]) -> Iterator[tuple[Place, Any]]:
             Problem("this list is cut short. Save the results again.", Place(file, text.count("\n") + 1))
         )
     position, end, line, counted = position + in_list, len(text) - in_list, 1, 0
-    decoder = json.JSONDecoder(object_pairs_hook=_record)
+    decoder = json.JSONDecoder(object_pairs_hook=without_duplicates)
     while (start := _START.search(text, position, end)) is not None:
         position = start.start()
         line, counted = line + text.count("\n", counted, position), position

@@ -15,15 +15,15 @@ _MAX_ARRAY_VALUES = 4 * MAX_VALUES
 _GAP = re.compile(r"[ \t\r\n]*")
 
 
-def _without_duplicates(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def without_duplicates(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     mapping = dict(pairs)
     if len(mapping) < len(pairs):
-        raise ValueError("duplicate key")
+        raise ValueError("a key is given twice")
     return mapping
 
 
 _EXACT = json.JSONDecoder(
-    parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=_without_duplicates
+    parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=without_duplicates
 )
 _SKIMMING = json.JSONDecoder(parse_float=len, parse_int=len, object_pairs_hook=len)
 
