@@ -15,7 +15,7 @@ conditions:
   judged_on_10g:
     title: SAR is averaged over 10 g
     cite: sar-limits
-    holds: always
+    holds: not given(sar_1g_limit)
 
   fields_add:
     title: In a sum, both squared field ratios count, and not just the greater
@@ -25,7 +25,7 @@ conditions:
   sar_is_the_measure:
     title: Near the body, at a frequency that has a SAR limit
     cite: near-body
-    holds: near_body and given(sar_10g_limit)
+    holds: near_body and (given(sar_1g_limit) or given(sar_10g_limit))
 
   has_e_limit:
     title: The electric field has a limit
@@ -212,15 +212,17 @@ checks:
     grants: compliant
     requires:
       - {that: given(evaluated_sar_1g) or given(evaluated_sar_10g), otherwise: No evaluated SAR is declared.}
-      - {that: given(sar_10g_limit), otherwise: "SAR has no limit at {frequency}."}
+      - {that: given(sar_1g_limit) or given(sar_10g_limit), otherwise: "SAR has no limit at {frequency}."}
       - that: given(evaluated_sar_10g) or given(sar_1g_limit)
         otherwise: The limit is over 10 g, and no 'sar_10g' is declared.
-      - that: judged_on_10g or given(evaluated_sar_1g) or evaluated_sar_10g > sar_10g_limit
+      - that: >-
+          given(evaluated_sar_1g)
+          or (given(sar_10g_limit) and (judged_on_10g or evaluated_sar_10g > sar_10g_limit))
         otherwise: The limit for the head and body is over 1 g, and no 'sar_1g' is declared.
     tests:
       - when: given(evaluated_sar_1g) and given(sar_1g_limit) and not (judged_on_10g and given(evaluated_sar_10g))
         test: evaluated_sar_1g <= sar_1g_limit
-      - when: given(evaluated_sar_10g)
+      - when: given(evaluated_sar_10g) and given(sar_10g_limit)
         test: evaluated_sar_10g <= sar_10g_limit
         notes:
           - code: interpretation

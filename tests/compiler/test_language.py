@@ -133,3 +133,36 @@ def test_no_formula_raises_anything_but_our_own_error():
             except FormulaError as error:
                 assert error.message
     assert accepted > 500
+
+
+@pytest.mark.parametrize(
+    ("evaluated", "verdict"),
+    [
+        ({}, "evaluation_required"),
+        ({"sar_1g": "3 W/kg"}, "exceeds_limit"),
+        ({"sar_1g": "1.2 W/kg"}, "compliant"),
+        ({"sar_10g": "1 W/kg"}, "evaluation_required"),
+    ],
+)
+def test_a_sar_limit_over_1_g_alone_keeps_predictions_away_from_the_body(atlantis, evaluated, verdict):
+    cite = '{clause: "5", source: primary}'
+    citations = ", ".join(
+        f"{name}: {cite}" for name in ("field-limits", "sar-limits", "near-body", "field-sums")
+    )
+    lacking = {"e_limit": "V/m", "h_limit": "A/m", "sar_10g_limit": "W/kg"}
+    folder = atlantis(
+        (
+            "[common-physics]",
+            f"[common-evaluation, common-near-body]\nreplaces: [sar_1g_limit]\ncitations: {{{citations}}}",
+        ),
+        (
+            "  allowed:",
+            "".join(f"  {n}: {{cite: {cite}, unit: {u}, missing: None.}}\n" for n, u in lacking.items())
+            + f"  sar_1g_limit: {{cite: {cite}, unit: W/kg, value: 1.6 W/kg}}\n  density_limit:",
+        ),
+        ("checks:\n  mpe:", f"conditions: {{is_exempt: {{cite: {cite}, holds: never}}}}\nchecks:\n  own:"),
+        ("far_field_density <= allowed", "eirp <= 1 nW"),
+        ("grants: compliant", "grants: exempt"),
+    )
+    radio = device("10 cm", frequency="900 MHz", eirp="100 mW", evaluated=evaluated or None)
+    assert engine.evaluate(radio, "ATL", rules=folder).verdict == verdict
