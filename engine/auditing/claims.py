@@ -1,11 +1,13 @@
 """Find the recomputed figure that a claim speaks of, and decide whether the two agree."""
 
 from engine.devices.model import Claim
-from engine.results.model import CheckResult
+from engine.results.model import CheckResult, Step
 from engine.units import TOLERANCE, UNITS, Quantity
 
 ANY_CHECK = "any"
 """A table's heading may not say which check it means."""
+
+OWN_FIELDS = ("value", "limit", "ratio")
 
 _AGREEMENT = 0.01
 
@@ -13,7 +15,16 @@ _AGREEMENT = 0.01
 def figure_of(check: CheckResult, field: str) -> Quantity | None:
     if field == "ratio":
         return None if check.ratio is None else Quantity(check.ratio, "")
-    return check.value if field == "value" else check.limit if field == "limit" else check.derived.get(field)
+    step = step_of(check, field)
+    named = {"value": check.value, "limit": check.limit, **check.derived}
+    return named.get(field, step.value if step else None)
+
+
+def step_of(check: CheckResult, field: str) -> Step | None:
+    """The step of the trail that a claim names, where it names none of the check's own figures."""
+    if field in OWN_FIELDS or field in check.derived:
+        return None
+    return next((step for step in check.steps if step.name == field), None)
 
 
 def honest_figures(check: CheckResult, field: str) -> list[Quantity]:

@@ -5,7 +5,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from engine.auditing.claims import ANY_CHECK, agrees, comparable, figure_of
+from engine.auditing.claims import ANY_CHECK, OWN_FIELDS, agrees, comparable, figure_of, step_of
 from engine.auditing.mistakes import likely_causes
 from engine.devices.export import figure_text
 from engine.devices.model import Claim, Device, Transmitter
@@ -16,6 +16,8 @@ from engine.results.findings import verdict_of
 from engine.results.model import CheckResult, TransmitterResult
 from engine.results.result import Result
 from engine.rulebook.catalog import Rulebook
+from engine.rulebook.formulas import bare_name
+from engine.rulebook.inputs import INPUTS
 from engine.rulebook.model import Citation
 from engine.rulebook.program import Edition, check_slot
 from engine.rulestore import RulesArgument, load_rules
@@ -74,7 +76,7 @@ class Review:
     agreed: int
     """How many figures agree."""
     skipped: tuple[str, ...]
-    """The figures that belong to another jurisdiction, or to a check that this edition lacks."""
+    """The figures that belong to another jurisdiction, or to a check that has nothing to compare."""
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -111,7 +113,11 @@ def review_under(device: Device, edition: Edition, rulebook: Rulebook) -> Review
     ):
         for claim in transmitter.claimed:
             owner = rulebook.select(claim.jurisdiction) if claim.jurisdiction else edition
-            meant = _checks_meant(claim, outcome) if owner.info.jurisdiction == result.jurisdiction else []
+            meant = (
+                _checks_meant(claim, outcome, edition)
+                if owner.info.jurisdiction == result.jurisdiction
+                else []
+            )
             if not meant:
                 skipped.append(f"{transmitter.name}: {claim.check} {claim.field} {_printed(claim)}")
             elif any(agrees(claim, check) for check in meant):
@@ -127,12 +133,12 @@ def _require_known_names(device: Device, rulebook: Rulebook) -> None:
     """A misspelt check must not pass for one of another edition."""
     fields: dict[str, dict[str, None]] = {}
     for entry in rulebook.jurisdictions:
-        for check in (
-            c for info in entry.editions for c in rulebook.edition(entry.name, info.name).rules.checks
-        ):
-            names = ["value", "limit", "ratio", *(name for test in check.tests for name, _ in test.derived)]
-            for key in (check.name, ANY_CHECK):
-                fields.setdefault(key, {}).update(dict.fromkeys(names))
+        for rules in (rulebook.edition(entry.name, info.name).rules for info in entry.editions):
+            for check in rules.checks:
+                derived = [name for test in check.tests for name, _ in test.derived]
+                names = dict.fromkeys((*OWN_FIELDS, *derived, *(each.name for each in rules.equations)))
+                for key in (check.name, ANY_CHECK):
+                    fields.setdefault(key, {}).update(names)
     problems = []
     for transmitter in device.transmitters:
         for claim in transmitter.claimed:
@@ -148,14 +154,24 @@ def _require_known_names(device: Device, rulebook: Rulebook) -> None:
         raise InputError(*problems)
 
 
-def _checks_meant(claim: Claim, outcome: TransmitterResult) -> list[CheckResult]:
+def _checks_meant(claim: Claim, outcome: TransmitterResult, edition: Edition) -> list[CheckResult]:
     """The check named or, for `any`, those with a figure of that kind, the nearest first."""
     if claim.check != ANY_CHECK:
-        return [check for check in outcome.checks if check.id == claim.check]
+        named = [check for check in outcome.checks if check.id == claim.check]
+        return [check for check in named if not _is_idle_limit(claim, check, edition)]
     figures = [(check, figure_of(check, claim.field)) for check in outcome.checks]
     alike = [(check, right.si) for check, right in figures if right and comparable(claim, right)]
+    if claim.field in edition.definitions:  # the same quantity in each trail, or else in none
+        return sorted((check for check, _ in alike), key=lambda check: check is not outcome.governing)[:1]
     alike.sort(key=lambda pair: abs(math.log(max(pair[1], 1e-300) / max(claim.figure.si, 1e-300))))
     return [check for check, _ in alike] or [outcome.governing or outcome.checks[0]]
+
+
+def _is_idle_limit(claim: Claim, check: CheckResult, edition: Edition) -> bool:
+    """Tables print a limit down a whole column, also in the rows that have no evaluated result for it."""
+    (rule,) = (each for each in edition.rules.checks if each.name == check.id)
+    compares_inputs = all(bare_name(test.value.tree) in INPUTS for test in rule.tests)
+    return claim.field == "limit" and check.limit is None and compares_inputs
 
 
 def _printed(claim: Claim) -> str:
@@ -180,7 +196,7 @@ def _finding(
         _printed(claim),
         right,
         reason,
-        check.citation,
+        (step_of(check, claim.field) or check).citation,
         causes,
         *verdicts,
     )

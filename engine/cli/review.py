@@ -84,14 +84,20 @@ class _Reviewing(EditionsJob):
             plain(
                 f"{result.device.name}: {count} under {label(result.jurisdiction, result.edition)}", "bold"
             ),
-            plain(f"The recomputed verdict is {spoken(result.verdict)}."),
+            plain(
+                f"The recomputed verdict is {spoken(result.verdict)}.", "" if result.passes else "bold red"
+            ),
         ]
         for finding in done.findings:
             heading = plain(f"{finding.transmitter}: {finding.check} {finding.field}", "bold")
             parts += ["", heading, hanging([(f"  {name}", text) for name, text in _details(finding)])]
         if done.skipped:
             skipped = hanging([("  -", text) for text in done.skipped])
-            parts += ["", plain("Not reviewed, as they belong to other rules", "bold"), skipped]
+            parts += [
+                "",
+                plain("Not reviewed, as these rules have nothing to hold them against", "bold"),
+                skipped,
+            ]
         parts += note_section("Notes", [note for note in result.notes if note.code == "assumed"])
         return rendered(*parts, width=self.width, colour=self.colour)
 

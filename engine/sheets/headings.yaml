@@ -116,8 +116,3 @@ columns:
 with_tune_up: tuneup|(including|incl|with|plus) tolerance
 without_tune_up: (without|excluding|excl|before|w o|no) (the )?(tuneup|tolerance)
 target: target|nominal|rated|declared
-
-# The checks whose value a radiated column is, where it disagrees with the conducted power beside it.
-radiated_claims:
-  eirp: exemption-eirp
-  erp: exemption-erp

@@ -68,10 +68,13 @@ def read_printed(key: str, column: Column, text: str, unit: str, mark: str) -> P
 
 
 def disagreement(first: Printed, second: Printed, detail: str = "") -> CellError:
+    key = second.column.key
+    radiated = key in ("eirp", "erp") and key != first.column.key
+    review = f" To review it, say {second.column.flag(f'claimed:any.{key}')}." if radiated else ""
     return CellError(
         second.column,
         f"{second.worst} disagrees with {first.worst} under '{first.column.label}'{detail}. Correct one, "
-        f"or set one aside: {second.column.flag(IGNORE)} or {first.column.flag(IGNORE)}.",
+        f"or set one aside: {second.column.flag(IGNORE)} or {first.column.flag(IGNORE)}.{review}",
     )
 
 

@@ -16,7 +16,7 @@ from engine.devices.transmitters import EVALUATED_KEYS, POWER_KEYS, read_count
 from engine.errors import InputError
 from engine.sheets.columns import Column
 from engine.sheets.grid import Cell, Row, excerpt
-from engine.sheets.headings import CLAIMED, DEVICE_KEYS, FREQUENCY_KEYS, IGNORE, vocabulary
+from engine.sheets.headings import CLAIMED, DEVICE_KEYS, FREQUENCY_KEYS, IGNORE
 from engine.sheets.powers import settle_power
 from engine.sheets.printed import CellError, Printed, read_printed, the_one
 from engine.units import TOLERANCE, UNITS, Quantity
@@ -142,8 +142,8 @@ class RowReader:
                     f"Two columns disagree for '{excerpt(record.name)}': '{excerpt(printed.column.label)}' "
                     f"has {printed.worst}, where the others give {expected}. The higher was used."
                 )
-                if check := vocabulary()["radiated_claims"].get(printed.column.key):
-                    self._claim(check, "value", figure_text(printed.worst, printed.last_place))
+                if printed.column.key in ("eirp", "erp"):
+                    self._claim("any", printed.column.key, figure_text(printed.worst, printed.last_place))
 
     def _sort_tolerances(self) -> list[Value]:
         """File each cell of tolerance or power by what it holds; return those that may be either."""

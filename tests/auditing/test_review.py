@@ -83,3 +83,16 @@ def test_a_figure_for_another_jurisdiction_is_set_aside():
     claimed = [{"check": "mpe", "field": "limit", "figure": "5.42 W/m^2", "jurisdiction": "IC"}]
     reviews = [engine.review(device("1 m", **WIFI, claimed=claimed), name) for name in ("FCC", "ISED")]
     assert [(each.agreed, len(each.skipped), each.findings) for each in reviews] == [(0, 1, ()), (1, 0, ())]
+
+
+def test_a_wrong_eirp_column_is_a_finding_and_an_idle_sar_limit_is_none(tmp_path):
+    table = tmp_path / "lab.csv"
+    table.write_text(
+        "Mode,Frequency (MHz),Conducted Power (dBm),Ant Gain (dBi),EIRP (dBm),SAR Limit (W/kg)\n"
+        "WLAN,2437,17,1.2,15.8,1.6\n"
+    )
+    review = engine.review(engine.load_device(table, separation="5 mm"), "FCC")
+    assert [(found.field, found.right) for found in review.findings] == [
+        ("eirp", engine.Quantity(18.2, "dBm"))
+    ]
+    assert review.skipped == ("WLAN: sar limit 1.6 W/kg",)

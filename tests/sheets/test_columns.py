@@ -130,7 +130,7 @@ def test_disagreement_and_doubt_are_put_to_the_user(read_row, headings, cells, s
 
 def test_a_radiated_figure_that_is_too_low_is_noted_and_left_for_review(read_row):
     keys, notes = read_row("Power (dBm);Tolerance (dB);Gain (dBi);EIRP (dBm)", "10;1;3;13.0")
-    assert keys["claimed"] == [{"check": "exemption-eirp", "field": "value", "figure": "13.0 dBm"}]
+    assert keys["claimed"] == [{"check": "any", "field": "eirp", "figure": "13.0 dBm"}]
     assert (keys["power"], keys["tune_up"]) == ("10 dBm", "1 dB")
     assert "has 13 dBm, where the others give 14 dBm" in notes
 
