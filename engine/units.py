@@ -81,6 +81,12 @@ UNITS: dict[str, Unit] = {
 } | {unit.name: unit for unit in _LOGARITHMIC}
 
 
+def linear_unit(name: str) -> str:
+    """The unit itself or, for decibels, a linear one of its kind."""
+    usual = {"pure number": "", "power": "mW", "electric field": "V/m", "magnetic field": "A/m"}
+    return usual[UNITS[name].kind] if UNITS[name].decibels else name
+
+
 def tidy(value: float) -> float:
     """Drop the noise that a change of unit leaves past the 14th digit."""
     return float(f"{value:.14g}") + 0.0

@@ -119,7 +119,14 @@ def _sides(entry: Entry, names: Sequence[str]) -> Sequence[Formula]:
 
 
 def check_checksums(grid: Grid, file: Entry) -> None:
-    if grid.name not in file.data.get("checksums", {}):
+    declared = file.data.get("checksums", {}).get(grid.name, {})
+    if len(declared.get("rows", ())) < len(grid.rows.anchors):
+        file["grids"][grid.name].fail(
+            "a mistyped cell of this grid could go unseen. Add up each row from the regulation, and "
+            "write the sums under 'checksums', as in "
+            f"'{grid.name}: {{rows: {{{grid.rows.anchors[0]:.12g}: SUM, ...}}}}'."
+        )
+    if not declared:
         return
     sums, written = file["checksums"][grid.name], file["grids"][grid.name]
     rows = dict(zip(grid.rows.anchors, zip(grid.cells, written.each("values"), strict=True), strict=True))

@@ -9,6 +9,13 @@ FOUND_A_PROBLEM = 1
 """A verdict is not a pass, or a review or a check found something wrong."""
 BAD_INPUT = 2
 
+
+def _one_folder(context: click.Context, option: click.Parameter, folders: Sequence[Path]) -> Path | None:
+    if len(folders) > 1:
+        raise click.BadParameter("give one folder. It may have subfolders, so put the others inside it.")
+    return folders[0] if folders else None
+
+
 with_file = click.argument("file", type=Path)
 with_files = click.argument("files", metavar="FILE...", type=Path, nargs=-1, required=True)
 with_jurisdictions = click.option(
@@ -21,7 +28,12 @@ with_jurisdictions = click.option(
 )
 with_as_of = click.option("--as-of", metavar="DATE", help="Use the newest edition in force on this day.")
 with_rules = click.option(
-    "--rules", metavar="DIR", type=Path, help="A folder of rule files to lay over the bundled ones."
+    "--rules",
+    metavar="DIR",
+    type=Path,
+    multiple=True,
+    callback=_one_folder,
+    help="A folder of rule files to lay over the bundled ones.",
 )
 with_transmitter = click.option(
     "--transmitter", metavar="NAME", help="The transmitter or radio to vary. If absent: all."

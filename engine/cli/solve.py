@@ -79,7 +79,9 @@ def _text(device: str, solutions: list[Solution], tightest: Solution) -> str:
             plain("It is the power as declared (conducted or radiated), before tune-up and duty cycle.")
         )
     notes = tightest.result.notes if tightest.result else ()
-    return rendered(*parts, *note_section(f"Notes on {under(tightest)}", notes))
+    return rendered(
+        *parts, *note_section(f"Notes on the device at that value, under {under(tightest)}", notes)
+    )
 
 
 def _binding(solution: Solution) -> str:

@@ -26,7 +26,11 @@ def files_used(first: Entry, files: Mapping[str, Entry]) -> list[Entry]:
             if used.data in chain:
                 used.fail(f"files cannot use each other in a cycle: {' -> '.join((*chain, used.data))}.")
             elif used.data not in files:
-                used.fail(f"no rule file has the id '{used.data}'. {suggestion(used.data, files)}")
+                used.fail(
+                    f"no rule file has the id '{used.data}'. "
+                    f"{suggestion(used.data, [name for name in files if name not in chain])} "
+                    "A file of yours must be in the same folder as those that use it."
+                )
             elif len(chain) > _MAX_DEPTH:
                 used.fail(f"files may use each other {_MAX_DEPTH} deep. Merge some of them.")
             elif used.data not in finished:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from engine.compiler.assembly import files_used, read_rules, with_citations
 from engine.compiler.checking import UnitChecker
 from engine.compiler.editions import read_edition_info, read_jurisdictions
-from engine.compiler.reading import Entry
+from engine.compiler.reading import Entry, UnknownUnit
 from engine.compiler.routes import group_program, transmitter_program
 from engine.compiler.schema import schema_problems
 from engine.documents.decoding import decode
@@ -91,8 +91,10 @@ def compile_edition(
     rules = read_rules(chain)
     if not rules.checks:
         chain[0]["edition"].fail("this edition has no checks. Add some, or use a file that has them.")
+    if any(isinstance(problem, UnknownUnit) for problem in problems):
+        return None  # every formula that touches the unit would be blamed
     checker = UnitChecker(rules)
-    problems += checker.problems
+    problems += [_at_its_cause(problem, checker, chain, documents) for problem in checker.problems]
     if problems:
         return None
     try:
@@ -105,3 +107,18 @@ def compile_edition(
     except RuleError as error:
         problems += error.problems
         return None
+
+
+def _at_its_cause(
+    problem: Problem, checker: UnitChecker, chain: list[Entry], documents: dict[str, tuple[Source, Document]]
+) -> Problem:
+    """A name that a bundled file needs is lacking in the user's edition, and not misspelt in that file."""
+    bundled = {source.file: name for name, (source, _) in documents.items() if source.bundled}
+    needer = bundled.get(problem.place.file) if problem.place else None
+    if problem not in checker.unknown or needer is None or chain[0].data["id"] in bundled.values():
+        return problem
+    return Problem(
+        f"{needer} needs '{checker.unknown[problem]}', and this edition does not define it. Define it or, "
+        "where the regulation has no such value, make it a quantity with 'missing'.",
+        chain[0]["uses"].place,
+    )

@@ -4,7 +4,7 @@ import dataclasses
 from collections.abc import Callable, Iterable
 
 from engine.compiler.dimensions import PURE, Scope, check_condition, describe, dimension_of, trace
-from engine.compiler.parsing import RESERVED, FormulaError
+from engine.compiler.parsing import RESERVED, FormulaError, UnknownNameError
 from engine.compiler.reading import UNREADABLE, underline
 from engine.errors import Place, Problem, suggestion
 from engine.rulebook.formulas import PLACEHOLDER, leaves
@@ -30,6 +30,8 @@ class UnitChecker:
 
     def __init__(self, rules: Rules) -> None:
         self.problems: list[Problem] = []
+        self.unknown: dict[Problem, str] = {}
+        """Those of the problems that are a name which nothing defines."""
         self.empirical: set[str] = set()
         """The keys of the formulas that give a bare number in their declared unit."""
         self._scope = scope = scope_of(rules)
@@ -138,6 +140,7 @@ class UnitChecker:
         known = [known for known in scope.units if known != LIST_INPUT]
         if name not in known:
             self._fail(f"there is no quantity '{name}'. {suggestion(name, known)}", underline(place, name))
+            self.unknown[self.problems[-1]] = name
         return name in known
 
     def _attempt(self, formula: Formula, check: Callable[[], None]) -> None:
@@ -147,6 +150,8 @@ class UnitChecker:
             check()
         except FormulaError as error:
             self._fail(error.message, underline(formula.place, error.fragment))
+            if isinstance(error, UnknownNameError):
+                self.unknown[self.problems[-1]] = error.fragment
 
     def _fail(self, message: str, place: Place) -> None:
         self.problems.append(Problem(message, place))

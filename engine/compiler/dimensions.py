@@ -8,7 +8,7 @@ from typing import Any
 
 import pint
 
-from engine.compiler.parsing import FormulaError
+from engine.compiler.parsing import FormulaError, UnknownNameError
 from engine.errors import suggestion
 from engine.rulebook.arithmetic import ARITHMETIC, COMPARISONS
 from engine.rulebook.inputs import INPUTS, LIST_INPUT
@@ -162,4 +162,4 @@ def _alike(operands: list[Any], verb: str, link: str) -> Any:
 
 def _known(name: str, known: Any, what: str) -> None:
     if name not in known:
-        raise FormulaError(f"there is no {what} '{name}'. {suggestion(name, sorted(known))}", name)
+        raise UnknownNameError(f"there is no {what} '{name}'. {suggestion(name, sorted(known))}", name)

@@ -68,6 +68,10 @@ class FormulaError(Exception):
         self.fragment = fragment
 
 
+class UnknownNameError(FormulaError):
+    """Its fragment is the name."""
+
+
 @functools.lru_cache(maxsize=4096)
 def parse_formula(text: str) -> Tree:
     if len(text) > MAX_LENGTH:

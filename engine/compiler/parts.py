@@ -25,7 +25,7 @@ from engine.rulebook.model import (
     Table,
     Term,
 )
-from engine.units import UNITS
+from engine.units import UNITS, linear_unit
 
 _ROW_KEYS = ("from", "above", "to", "below", "cite", "unconfirmed")
 
@@ -198,7 +198,7 @@ def _comparison(
         entry["test"].formula(sides[1], "/value"),
         limit,
         sides[2] == "<",
-        entry.unit(default=check.unit(default=own_unit)),
+        entry.unit(default=check.unit(default=linear_unit(own_unit))),
         tuple((check.data.get("derived", {}) | entry.data.get("derived", {})).items()),
         citation,
         () if entry is check else entry.notes(citation),

@@ -18,6 +18,10 @@ UNREADABLE = ("unreadable",)
 """The tree of a formula whose fault has been reported."""
 
 
+class UnknownUnit(Problem):
+    """A problem after which dimensions cannot be traced."""
+
+
 def underline(place: Place, fragment: str) -> Place:
     """Narrow a place to a fragment of its line, where that can be found."""
     if not fragment:
@@ -84,7 +88,8 @@ class Entry:
 
     def known_unit(self, unit: str) -> str:
         if unit not in UNITS:
-            self.fail(f"there is no unit '{unit}'. {suggestion(unit, filter(None, UNITS))}", unit)
+            message = f"there is no unit '{unit}'. {suggestion(unit, filter(None, UNITS))}"
+            self.problems.append(UnknownUnit(message, underline(self.place, unit)))
             return ""
         return unit
 

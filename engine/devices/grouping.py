@@ -27,7 +27,8 @@ def find_groups(
         if len(radios) > 1:
             assumptions.append(
                 "The input does not say which radios send together, so all are taken to be simultaneous: "
-                f"{_listed(list(radios))}. That is the worst case; 'simultaneous' or 'radio' would say which take turns."
+                f"{_listed(list(radios))}. That is the worst case; "
+                "'simultaneous' or 'radio' would say which take turns."
             )
     groups = [group for group in groups if len(group) > 1] + [
         lone for group in groups if len(group) == 1 for lone in _copies(group[0], transmitters, set())

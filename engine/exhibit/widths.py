@@ -46,7 +46,7 @@ def _math_ems(layout: Layout) -> float:
     return max(widths) + 0.4 if kind == "mfrac" else sum(widths) + (kind in ("brackets", "msqrt"))
 
 
-def _extent(cell: Text, size: float) -> tuple[float, float]:
+def _extent(cell: Text, size: float, math_size: float = 0) -> tuple[float, float]:
     """The widths of a cell's longest word and longest line."""
     word, lines = 0.0, [0.0]
     for inline in cell:
@@ -58,17 +58,17 @@ def _extent(cell: Text, size: float) -> tuple[float, float]:
                 lines[-1] += ems(inline.text) * weight
                 word = max([word, *(min(ems(each), _LONGEST_WORD) * weight for each in inline.text.split())])
             case Math() | Bar():
-                width = BAR if isinstance(inline, Bar) else _math_ems(inline.layout) * size
+                width = BAR if isinstance(inline, Bar) else _math_ems(inline.layout) * (math_size or size)
                 lines[-1] += width
-                word = max(word, min(width, PAGE * 0.55))
+                word = max(word, min(width, PAGE * (0.7 if math_size else 0.55)))
     return word, max(lines)
 
 
-def column_widths(table: Table) -> list[float]:
+def column_widths(table: Table, math_size: float = 0) -> list[float]:
     """In points. Each column gets what it cannot do without, and the rest goes where it saves most lines."""
     if table.rows[0].kind == "tall" and len(table.columns) == len(_SIGNATURE_SHARES):
         return [PAGE * share for share in _SIGNATURE_SHARES]
-    needs = [_needs(table, index) for index in range(len(table.columns))]
+    needs = [_needs(table, index, math_size) for index in range(len(table.columns))]
     widths = [0.0] * len(needs)
     for wanted in zip(*needs, strict=True):
         if sum(wanted) >= PAGE:
@@ -82,12 +82,12 @@ def column_widths(table: Table) -> list[float]:
     return [first, *(width * (PAGE - first) / sum(widths[1:]) for width in widths[1:])]
 
 
-def _needs(table: Table, index: int) -> list[float]:
+def _needs(table: Table, index: int, math_size: float) -> list[float]:
     """A column's widths, most pressing first: to break no word, no usual cell, no cell, and no heading."""
     column, size = table.columns[index], type_size(table)
     heading = _extent((Span(column.title.replace("-", "- "), "strong"),), size)
     rows = [row for row in table.rows if row.kind != "section"]
-    words, lines = zip(*(_extent(row.cells[index], size) for row in rows), strict=True)
+    words, lines = zip(*(_extent(row.cells[index], size, math_size) for row in rows), strict=True)
     least = max(heading[0], *(words if column.kind == "text" else lines))
     wishes = (
         least,

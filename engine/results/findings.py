@@ -18,6 +18,9 @@ from engine.runtime.floats import FLOATS
 from engine.runtime.judging import EVALUATION_REQUIRED, EXCEEDS_LIMIT, VERDICTS, Judged, Judgement, judge
 
 _NO_ROUTE = "No check settles this transmitter. See why each fails or does not apply, and have it evaluated."
+_NO_TERM = (
+    "The sums cannot be completed, as there is no valid term for {}. Enter an evaluated result for each."
+)
 _NO_SUM = (
     "No sum shows that these transmitters are within the limits together. Have them evaluated, "
     "and enter the results under 'evaluated'."
@@ -102,19 +105,31 @@ def _group(
     reports = [
         report_sum(c, Tracer(total), device, members, tracers) for c, total in zip(sums, totals, strict=True)
     ]
-    needs = (_NO_SUM,) if judged.rank == EVALUATION_REQUIRED else ()
+    checks = tuple(result for result, _ in reports)
+    needs = _group_needs(checks) if judged.rank == EVALUATION_REQUIRED else ()
     names = tuple(member.name for member in members)
     count = max(device.transmitters[mode].count for mode in members[0].modes)
     group = GroupResult(
         " + ".join(names) if len(names) > 1 else f"{count} x {names[0]}",
         verdict_of(judged.rank),
         _basis(sums, [[total] for total in totals], judged.rank),
-        tuple(result for result, _ in reports),
+        checks,
         needs,
         names,
     )
     notes = [Note("missing-input", need, None) for need in needs]
     return group, notes + [note for _, found in reports for note in found]
+
+
+def _group_needs(checks: Sequence[CheckResult]) -> tuple[str, ...]:
+    """Name the members that leave even the most complete sum open: it is they that need a result."""
+    gaps = [
+        [term.transmitter for term in check.terms if term.value is None]
+        for check in checks
+        if check.grants == "compliant"
+    ]
+    lacking = min(gaps, key=len, default=[])
+    return (_NO_TERM.format(", ".join(lacking)) if lacking else _NO_SUM,)
 
 
 def _basis(checks: Sequence[Check], readings: Sequence[Sequence[Readings]], rank: int) -> str | None:

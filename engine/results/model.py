@@ -8,13 +8,12 @@ from typing import Any, Literal, TypeVar
 from engine.results.figures import amount
 from engine.rulebook.formulas import NAME
 from engine.rulebook.model import Citation
-from engine.units import UNITS, Quantity
+from engine.units import UNITS, Quantity, linear_unit
 
 Verdict = Literal["exempt", "compliant", "evaluation_required", "exceeds_limit"]
 Outcome = Literal["pass", "fail", "not_applicable"]
 
 _T = TypeVar("_T")
-_LINEAR_UNITS = {"pure number": "", "power": "mW", "electric field": "V/m", "magnetic field": "A/m"}
 _OPERAND = re.compile(rf"ratio\s*\(\s*[a-z0-9-]+\s*\)|given\s*\([^)]*\)|(?<![\w.]){NAME}")
 
 
@@ -42,7 +41,7 @@ class Named(Mapping[str, _T]):
 
 def _linear(value: float, unit: str) -> str:
     if UNITS[unit].decibels:
-        linear = Quantity(value, unit).to(_LINEAR_UNITS[UNITS[unit].kind])
+        linear = Quantity(value, unit).to(linear_unit(unit))
         value, unit = linear.value, linear.unit
     return amount(value, unit, 4)
 

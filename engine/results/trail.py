@@ -68,7 +68,7 @@ class Tracer:
         step = Step(
             name, title, formula.text, self.operands(formula), citation, holds=self.readings.truth(formula)
         )
-        return _Node(step, _names(formula), notes)
+        return _Node(None if formula.tree[0] == "truth" else step, _names(formula), notes)
 
     def operands(self, formula: Formula, given: Sequence[Given] = ()) -> Named[Operand]:
         letters = {entry.symbol: entry for entry in given}

@@ -76,6 +76,8 @@ examples:
     expect: {sums.total.value: 0.7958, verdict: compliant}
 """
 
+CHECKSUMS = "checksums: {allowed: {rows: {100: 120, 900: 80}}}\n"
+
 
 def source(text, name="small.yaml"):
     return Source(name, name, text.encode(), bundled=False)
@@ -93,7 +95,7 @@ def problems():
     """What `check` finds in the small file: with edits as (old, new), more at its end, or a second file."""
 
     def check(*edits, more="", beside=None):
-        sources = [source(edited(LAW + EXAMPLES, edits) + more)]
+        sources = [source(edited(LAW + EXAMPLES, edits) + more + ("" if "checksums" in more else CHECKSUMS))]
         return check_sources(sources + ([source(beside, "other.yaml")] if beside else [])).problems
 
     return check

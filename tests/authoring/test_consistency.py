@@ -38,8 +38,9 @@ def test_checksums_pin_the_headings_too(problems):
     [
         ("jumps: {levels.s: [400]}\n", "does not jump"),
         ("jumps: {levels: [400]}\n", "Did you mean 'levels."),
-        ("checksums: {alowed: {rows: {100: 120}}}\n", "Did you mean 'allowed'?"),
-        ("checksums: {allowed: {rows: {first: 120}}}\n", "Its headings are: 100, 900."),
+        (CHECKSUMS + "  alowed: {rows: {100: 120}}\n", "Did you mean 'allowed'?"),
+        ("checksums: {allowed: {rows: {first: 120, 900: 80}}}\n", "Its headings are: 100, 900."),
+        ("checksums: {allowed: {rows: {100: 120}}}\n", "could go unseen"),
         ("identities: [{tables: [level], that: e = s, within: 1 %}]\n", "Did you mean 'levels'?"),
         (IDENTITY % "e^2 / 377", "two formulas"),
         (IDENTITY % "h^2 = s", "no name 'h'"),

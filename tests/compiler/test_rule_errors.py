@@ -92,3 +92,16 @@ def test_a_folder_without_rules_is_refused(tmp_path):
     for folder in (tmp_path, tmp_path / "absent"):
         with pytest.raises(engine.RuleError, match="rule file"):
             engine.load_rules(folder)
+
+
+def test_an_unknown_unit_is_the_only_fault_reported(atlantis):
+    with pytest.raises(engine.RuleError) as caught:
+        engine.load_rules(atlantis(("unit: W/m^2", "unit: W/m²")))
+    assert [problem.place.line for problem in caught.value.problems] == [16]
+
+
+def test_a_name_that_a_bundled_file_needs_is_asked_of_the_edition_once(atlantis):
+    folder = atlantis(("[common-physics]", "[common-evaluation]"), ("  mpe:", "  own:"))
+    with pytest.raises(engine.RuleError) as caught:
+        engine.load_rules(folder)
+    assert str(caught.value).count("atlantis.yaml:5:1: common-evaluation needs 'e_limit'") == 1

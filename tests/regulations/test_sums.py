@@ -54,6 +54,7 @@ def test_a_mode_without_a_term_leaves_the_sum_open():
     )
     assert found.verdict == "evaluation_required"
     assert found.check("exemption-sum").reason == "No term of this sum is valid for B."
+    assert "no valid term for B" in found.needs[0]
 
 
 def test_the_fcc_exemption_sum_uses_general_limits_for_occupational_devices_too():

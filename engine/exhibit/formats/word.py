@@ -113,7 +113,8 @@ class _Writer:
         return self._picture(svg, BAR, _BAR_HEIGHT, "The share of the limit, as a bar")
 
     def _table(self, table: Table) -> str:
-        widths = [_twips(width) for width in column_widths(table)]
+        # Some word processors set an equation at 12 points, whatever the size of its cell's text.
+        widths = [_twips(width) for width in column_widths(table, math_size=12)]
         sides = ("top", "left", "bottom", "right", "insideH", "insideV")
         ruled = sides if table.rows[0].kind == "tall" else ("top", "bottom", "insideH")
         borders = "".join(
