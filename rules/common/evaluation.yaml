@@ -89,6 +89,15 @@ quantities:
       - {when: decides(e-field), value: ratio(e-field)^2}
       - {value: ratio(h-field)^2}
 
+  evaluated_share:
+    title: Evaluated share of the density or field limits
+    cite: field-sums
+    cases:
+      - {when: given(evaluated_power_density) and decides(mpe), value: ratio(mpe)}
+      - when: given(evaluated_e_field) and given(evaluated_h_field) and decides(e-field) and not fields_add
+        value: field_share
+      - {value: 0}
+
   density:
     title: Power density
     cite: field-limits
@@ -157,8 +166,9 @@ checks:
     grants_only_if:
       - {that: not sar_is_the_measure, otherwise: This near the body SAR is the measure., cite: near-body}
       - {that: stimulation_is_settled, otherwise: The instantaneous field limits must be met too.}
-    exceeds_when: not (sar_is_the_measure and passes(sar))
-    overrules_when: given(evaluated_power_density) and not (sar_is_the_measure and passes(sar))
+      - that: given(evaluated_power_density) or not (decides(e-field) or decides(h-field))
+        otherwise: The evaluated fields decide.
+    overrules_when: given(evaluated_power_density)
 
   e-field:
     title: Electric field
@@ -175,12 +185,15 @@ checks:
       - {when: given(e_peak_limit), test: e_peak <= e_peak_limit}
     unit: V/m
     grants_only_if:
-      - {that: given(evaluated_e_field) or not given(density_limit), otherwise: The power density decides.}
+      - that: >-
+          given(evaluated_e_field) or not given(density_limit)
+          or (given(evaluated_h_field) and not one_field_is_enough)
+        otherwise: The power density decides.
       - {that: not sar_is_the_measure, otherwise: This near the body SAR is the measure., cite: near-body}
       - that: passes(h-field) or not has_h_limit or one_field_is_enough
         otherwise: The magnetic field must meet its limit too.
     exceeds_when: given(evaluated_e_field) or not given(density_limit)
-    overrules_when: given(evaluated_e_field) and (given(e_peak_limit) or not (sar_is_the_measure and passes(sar)))
+    overrules_when: given(evaluated_e_field)
 
   h-field:
     title: Magnetic field
@@ -197,12 +210,15 @@ checks:
       - {when: given(h_peak_limit), test: h_peak <= h_peak_limit}
     unit: A/m
     grants_only_if:
-      - {that: given(evaluated_h_field) or not given(density_limit), otherwise: The power density decides.}
+      - that: >-
+          given(evaluated_h_field) or not given(density_limit)
+          or (given(evaluated_e_field) and not one_field_is_enough)
+        otherwise: The power density decides.
       - {that: not sar_is_the_measure, otherwise: This near the body SAR is the measure., cite: near-body}
       - that: passes(e-field) or not has_e_limit or one_field_is_enough
         otherwise: The electric field must meet its limit too.
     exceeds_when: given(evaluated_h_field) or not given(density_limit)
-    overrules_when: given(evaluated_h_field) and (given(h_peak_limit) or not (sar_is_the_measure and passes(sar)))
+    overrules_when: given(evaluated_h_field)
 
   sar:
     title: Evaluated SAR
@@ -245,6 +261,18 @@ sums:
       - {title: power density ratio, value: ratio(mpe)}
     test: sum_of_terms <= 1
 
+  evaluated:
+    title: Sum of evaluated densities and fields
+    summary: Evaluated results that add to more than the limit are an excess, whatever exemption holds.
+    cite: field-sums
+    grants: nothing
+    terms:
+      - {title: evaluated share, value: evaluated_share}
+    requires:
+      - {that: sum_of_terms > 0, otherwise: No member has an evaluated density or evaluated fields.}
+    test: sum_of_terms <= 1
+    overrules_when: always
+
 notes:
   exempt-over-prediction:
     code: interpretation
@@ -260,7 +288,7 @@ notes:
     message: The evaluated fields are taken as the greatest while sending, and not as averages over time.
   evaluated-over-exemption:
     code: interpretation
-    when: is_exempt and (fails(sar) or (fails(mpe) and given(evaluated_power_density) and not passes(sar)))
+    when: is_exempt and (fails(sar) or (fails(mpe) and given(evaluated_power_density)))
     cite: field-limits
     message: An exemption holds, but an evaluated result is over its limit, and that decides.
 

@@ -57,6 +57,8 @@ quantities:
       - when: given(declared_erp)
         value: declared_erp * 2.15 dB * tune_up * duty_cycle
         cite: dipole
+        notes:
+          - {code: interpretation, message: "The EIRP is taken as the declared ERP plus 2.15 dB."}
       - when: given(field_strength)
         value: (field_strength * measured_at)^2 / (30 ohm) * tune_up * duty_cycle
         cite: {document: ANSI C63.10-2013, clause: "9.5", source: unconfirmed}

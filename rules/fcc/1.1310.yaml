@@ -216,3 +216,19 @@ examples:
     taken_from: calculated apart from the engine
     given: {frequency: 146 MHz, power: 10 W, gain: 3 dBi, separation: 1 m, count: 2}
     expect: {sums.mpe: fail, sums.mpe.value: 1.5878, sums.mpe.limit: 1.00, verdict: exceeds limit}
+
+  - title: Evaluated results add, although each source is exempt
+    taken_from: calculated apart from the engine
+    given: {frequency: 146 MHz, power: 1 mW, gain: 0 dBi, separation: 1 m, count: 2}
+    table:
+      - evaluated.power_density -> sums.evaluated | sums.evaluated.value
+      - 0.1 mW/cm^2             -> pass           | 1.000
+      - 0.1001 mW/cm^2          -> fail           | 1.001
+
+  - title: Evaluated fields add as squares, and a prediction adds nothing
+    taken_from: calculated apart from the engine
+    given: {frequency: 146 MHz, power: 1 mW, gain: 0 dBi, separation: 1 m, count: 2}
+    table:
+      - separation | evaluated.e_field | evaluated.h_field -> sums.evaluated | sums.evaluated.value
+      - 1 m        | 22 V/m            | 0.05 A/m          -> fail           | 1.280
+      - 1 m        |                   |                   -> not applicable | none

@@ -65,7 +65,7 @@ conditions:
 
   left_to_table_12:
     title: Near the body from 6 to 30 GHz
-    cite: table-12
+    cite: near-body
     holds: near_body and 6 GHz < frequency <= 30 GHz
 
 grids:

@@ -205,10 +205,15 @@ quantities:
         value: 5 * sar_exemption_limit
         cite: sar-exemption-factors
         notes:
+          - {code: interpretation, message: "For controlled use, the table's limit is multiplied by 5."}
           - code: interpretation
             when: body_part is limb
             message: The standard is silent on controlled use on a limb. Only the factor of 5 is applied.
-      - {when: body_part is limb, value: 2.5 * sar_exemption_limit, cite: sar-exemption-factors}
+      - when: body_part is limb
+        value: 2.5 * sar_exemption_limit
+        cite: sar-exemption-factors
+        notes:
+          - {code: interpretation, message: "For a limb-worn device, the table's limit is multiplied by 2.5."}
       - {value: sar_exemption_limit}
 
 checks:

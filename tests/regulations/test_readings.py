@@ -107,6 +107,8 @@ def test_an_evaluated_excess_overrules_an_exemption(edition):
     assert verdict(edition, "5 mm", **keys) == "exempt"
     assert verdict(edition, "5 mm", **keys, evaluated={"sar_10g": "4.1 W/kg"}) == "exceeds_limit"
     assert verdict(edition, "1 m", **keys, evaluated={"power_density": "11 W/m^2"}) == "exceeds_limit"
+    both = {"sar_1g": "0.5 W/kg", "sar_10g": "0.3 W/kg", "power_density": "11 W/m^2"}
+    assert verdict(edition, "5 mm", **keys, evaluated=both) == "exceeds_limit"
 
 
 def test_an_exemption_stands_over_a_predicted_excess_with_a_note():

@@ -109,3 +109,23 @@ def test_stimulation_adds_fields_and_not_their_squares():
         "stimulation-h",
         approx(1.2),
     )
+
+
+@pytest.mark.parametrize("edition", ["FCC", "FCC:kdb-447498-v06"])
+def test_one_measured_field_in_the_near_field_does_not_stand_for_the_other(edition):
+    # 9 W at 30 cm is 0.145 A/m, against 0.1615 A/m at 13.56 MHz.
+    found = group(edition, "30 cm", radio("9 W", "13.56 MHz", count=2, evaluated={"e_field": "5 V/m"}))
+    assert found.check("total").ratio == approx(2 * 9 / (4 * math.pi * 0.09 * 377) / (2.19 / 13.56) ** 2)
+    assert found.verdict == "evaluation_required"
+
+
+@pytest.mark.parametrize(
+    ("frequency", "results", "ratio"),
+    [
+        ("13.56 MHz", {"e_field": "55 V/m", "h_field": "0.15 A/m"}, 2 * (0.15 * 13.56 / 2.19) ** 2),
+        ("2450 MHz", {"power_density": "0.8 mW/cm^2"}, 1.6),
+    ],
+)
+def test_no_prediction_or_exemption_hides_results_that_add_to_an_excess(frequency, results, ratio):
+    found = group("FCC", "30 cm", radio("100 mW", frequency, count=2, evaluated=results))
+    assert (found.verdict, found.check("evaluated").ratio) == ("exceeds_limit", approx(ratio))
