@@ -54,7 +54,14 @@ def main(arguments: list[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a terminal may lack λ, or a name's script
     try:
-        _rfexposure(arguments, prog_name="rfexposure")
+        try:
+            _rfexposure(arguments, prog_name="rfexposure")
+        finally:
+            sys.stdout.flush()
     except EngineError as error:
         print(error, file=sys.stderr)
+        raise SystemExit(BAD_INPUT) from None
+    except OSError as fault:  # such as a full disk; the status must not be that of a verdict
+        print(f"The command could not finish: {fault}. Its output is incomplete.", file=sys.stderr)
+        sys.stdout = io.StringIO()  # or Python would try the write again as it exits
         raise SystemExit(BAD_INPUT) from None

@@ -30,6 +30,8 @@ def _in_si(key: str, given: Any) -> Any:
         given = given.magnitude, format(given.units, "~C")
     if not (isinstance(given, tuple | list) and len(given) == 2 and isinstance(given[1], str)):
         raise InputError(f"Give '{key}' as a pair of numbers and their unit: (values, \"unit\").")
+    if hasattr(given[0], "units"):
+        raise InputError(f"The values of '{key}' have a unit already. Give them alone, without a second one.")
     try:
         values = np.asarray(given[0])
         if values.dtype.kind not in "iuf" or np.ma.is_masked(given[0]):

@@ -109,7 +109,7 @@ def solve_under(
     device: Device, edition: Edition, rulebook: Rulebook, find: str, transmitter: str | None, aim: str
 ) -> Solution:
     for word, known, what in ((find, _UNITS, "find"), (aim, _AIMS, "aim at")):
-        if word not in known:
+        if not isinstance(word, str) or word not in known:
             raise InputError(f"Cannot {what} '{word}'. {suggestion(str(word), known)}")
     positions = affected(device, chosen_transmitters(device, transmitter), find)
     if find == "gain":

@@ -68,7 +68,8 @@ def sweep(
     chosen = load_rules(rules).select(jurisdiction, edition, as_of)
     loaded = load_device(device)
     known = {check.name: check for check in chosen.rules.checks}
-    wanted = list(known) if checks is None else [checks] if isinstance(checks, str) else list(checks)
+    several = isinstance(checks, Iterable) and not isinstance(checks, str)
+    wanted = list(known) if checks is None else [str(name) for name in (checks if several else [checks])]
     for name in wanted:
         if name not in known:
             raise InputError(f"{chosen.info.title} has no check '{name}'. {suggestion(str(name), known)}")

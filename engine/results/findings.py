@@ -17,7 +17,10 @@ from engine.runtime.binding import declared_by, declared_by_device, emitter
 from engine.runtime.floats import FLOATS
 from engine.runtime.judging import EVALUATION_REQUIRED, EXCEEDS_LIMIT, VERDICTS, Judged, Judgement, judge
 
-_NO_ROUTE = "No check settles this transmitter. See why each fails or does not apply, and have it evaluated."
+_NO_ROUTE = (
+    "No check settles this transmitter: see why each fails or does not apply. "
+    "Split a range that crosses an edge of the rules, or have it evaluated."
+)
 _NO_TERM = (
     "The sums cannot be completed, as there is no valid term for {}. Enter an evaluated result for each."
 )

@@ -42,6 +42,8 @@ def _read_folder(folder: Path, bundled: bool) -> tuple[Source, ...]:
     def unreadable(error: OSError) -> None:
         raise refuse(f"cannot read {error.filename}: {error.strerror}. Give a folder that holds rule files.")
 
+    if not os.path.isdir(folder):  # noqa: PTH112 - Path.is_dir raises for an overlong name
+        raise refuse("there is no such folder. Give a folder that holds rule files.")
     paths: list[Path] = []
     for parent, folders, names in os.walk(folder, onerror=unreadable, followlinks=True):
         folders[:] = [name for name in folders if not name.startswith(".")]

@@ -103,3 +103,13 @@ def test_review_exits_with_1_on_a_finding_and_refuses_to_review_nothing(rfexposu
     assert "right 0.6 mW/cm^2 clause 47 CFR 1.1310(e)(1), Table 1 (ii) verdict does not change" in text
     (row,) = csv.DictReader(io.StringIO(review("3.0 mW/cm^2", "--format", "csv").out))
     assert (row["right"], "another tier" in row["cause"]) == ("0.6", True)
+
+
+def test_output_that_cannot_be_written_is_no_verdict(rfexposure, examples, monkeypatch):
+    class FullDisk(io.StringIO):
+        def write(self, text):
+            raise OSError(28, "No space left on device")
+
+    monkeypatch.setattr("sys.stdout", FullDisk())
+    run = rfexposure("evaluate", examples / "portable-ble.yaml", "-j", "FCC")
+    assert (run.status, "No space left" in run.err) == (2, True)

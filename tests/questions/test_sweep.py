@@ -1,6 +1,7 @@
 """A sweep is `evaluate` at every point."""
 
 import numpy as np
+import pint
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -70,6 +71,8 @@ def test_no_values_and_one_value_keep_their_shapes():
         ({"duty_cycle": ([50], "")}, "over 100 %"),
         ({"power": ([1, 2], "W"), "gain": ([1, 2, 3], "dBi")}, "broadcast"),
         ({"checks": ["mep"]}, "'mpe'"),
+        ({"checks": 1}, "no check '1'"),
+        ({"power": (pint.UnitRegistry().Quantity([2.0], "W"), "mW")}, "unit already"),
         ({"separation": ([30, 10], "cm")}, "separation is 10 cm|separation is 0.0001 km"),
     ],
 )
