@@ -72,14 +72,20 @@ def _specialised(program: Program, kind: Kind) -> Runner:
 
 def _compiled(program: Program, trees: Sequence[Tree]) -> Runner:
     items, first = f"v{int(program.slots.get(LIST_INPUT, 0))}", program.input_count
-    lines = ["def run(inputs):", f" {''.join(f'v{slot},' for slot in range(first))} = inputs"]
     values = [_source(tree, items) for tree in trees]
     used = set(re.findall(r"v\d+", " ".join(values)))
-    for slot, tree in enumerate(trees[first:], first):
-        if tree[0] not in ("const", "slot") or f"v{slot}" in used:
-            lines.append(f" v{slot} = {values[slot]}")
-            values[slot] = f"v{slot}"
-    lines.append(f" return {','.join(values)},")
+    # Copying the constants in one go is quicker than listing every slot anew.
+    constants = [value if tree[0] == "const" else "0" for tree, value in zip(trees, values, strict=True)]
+    lines = [
+        "def run(inputs):",
+        f" {''.join(f'v{slot},' for slot in range(first))} = inputs",
+        f" point = [*({','.join(constants)},)]",
+    ]
+    for slot, (tree, value) in enumerate(zip(trees, values, strict=True)):
+        name = f"v{slot} = " if slot >= first and f"v{slot}" in used else ""
+        if name or tree[0] != "const":
+            lines.append(f" point[{slot}] = {name}{value}")
+    lines.append(" return point")
     namespace: dict[str, Any] = {**_GLOBALS, "__builtins__": {}}
     exec("\n".join(lines), namespace)
     runner: Runner = namespace["run"]
