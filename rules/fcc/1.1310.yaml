@@ -232,3 +232,8 @@ examples:
       - separation | evaluated.e_field | evaluated.h_field -> sums.evaluated | sums.evaluated.value
       - 1 m        | 22 V/m            | 0.05 A/m          -> fail           | 1.280
       - 1 m        |                   |                   -> not applicable | none
+
+  - title: The fields of a predicted plane wave
+    taken_from: calculated apart from the engine
+    given: {frequency: 146 MHz, eirp: 250 W, separation: 10 m}
+    expect: {e-field.value: 8.6604 V/m, h-field.value: 0.022972 A/m}
