@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from engine.auditing.claims import comparable, figure_of, honest_figures, misfit
-from engine.devices.model import CHOICES, Claim, Device, Transmitter
+from engine.devices.model import CHOICES, Claim, Device, Transmitter, tune_up_factor
 from engine.questions.varying import changed
 from engine.results.figures import figure
 from engine.results.findings import report_alone
@@ -70,8 +70,7 @@ def _at(device: Device, key: str, value: Quantity) -> Device:
 
 def _scaled(device: Device, factor: float) -> Device:
     """The device with `factor` times its power."""
-    tune_up = device.transmitters[0].tune_up or Quantity(0.0, "dB")
-    own = 1 + tune_up.si if tune_up.unit == "%" else tune_up.si
+    own = tune_up_factor(device.transmitters[0].tune_up).si
     return _with(device, tune_up=Quantity.from_si(own * factor, "dB"))
 
 

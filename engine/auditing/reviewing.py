@@ -1,6 +1,7 @@
 """Review the figures that a lab printed: the right value, its clause, the likely cause and the effect."""
 
 import datetime
+import functools
 import math
 from dataclasses import dataclass
 from typing import Any
@@ -129,16 +130,22 @@ def review_under(device: Device, edition: Edition, rulebook: Rulebook) -> Review
     return Review(result, tuple(findings), agreed, tuple(skipped))
 
 
+@functools.lru_cache(maxsize=8)
+def _fields_by_check(rulebook: Rulebook) -> dict[str, dict[str, None]]:
+    """What a claim may name under any edition."""
+    fields: dict[str, dict[str, None]] = {}
+    for rules in (edition.rules for edition in rulebook.editions()):
+        for check in rules.checks:
+            derived = [name for test in check.tests for name, _ in test.derived]
+            names = dict.fromkeys((*OWN_FIELDS, *derived, *(each.name for each in rules.equations)))
+            for key in (check.name, ANY_CHECK):
+                fields.setdefault(key, {}).update(names)
+    return fields
+
+
 def _require_known_names(device: Device, rulebook: Rulebook) -> None:
     """A misspelt check must not pass for one of another edition."""
-    fields: dict[str, dict[str, None]] = {}
-    for entry in rulebook.jurisdictions:
-        for rules in (rulebook.edition(entry.name, info.name).rules for info in entry.editions):
-            for check in rules.checks:
-                derived = [name for test in check.tests for name, _ in test.derived]
-                names = dict.fromkeys((*OWN_FIELDS, *derived, *(each.name for each in rules.equations)))
-                for key in (check.name, ANY_CHECK):
-                    fields.setdefault(key, {}).update(names)
+    fields = _fields_by_check(rulebook)
     problems = []
     for transmitter in device.transmitters:
         for claim in transmitter.claimed:

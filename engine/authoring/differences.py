@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from engine.authoring.changes import CITATION, MEANING, WORDING, Change, changes
 from engine.authoring.impact import impact
 from engine.authoring.layout import wrapped
-from engine.authoring.outline import all_editions, full_name, outline
+from engine.authoring.outline import full_name, outline
 from engine.authoring.strictness import shifts
 from engine.devices.model import Device
 from engine.rulebook.catalog import Rulebook
@@ -40,7 +40,7 @@ def diff_editions(old: Edition, new: Edition, devices: Sequence[Device]) -> Iter
 
 
 def diff_rulebooks(old: Rulebook, new: Rulebook, devices: Sequence[Device]) -> Iterator[str]:
-    before, after = ({full_name(e.info): e for e in all_editions(rulebook)} for rulebook in (old, new))
+    before, after = ({full_name(e.info): e for e in rulebook.editions()} for rulebook in (old, new))
     pairs = [_pair(before[name], after[name]) for name in after if name in before]
     judged = [(pair.old, pair.new) for pair in pairs if any(c.kind == MEANING for c in pair.changes)]
     news = [f"{name} is removed." for name in before if name not in after]

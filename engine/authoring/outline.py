@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from engine.authoring.algebra import in_si
 from engine.compiler.checking import UnitChecker
 from engine.errors import Place
-from engine.rulebook.catalog import Rulebook, dates
+from engine.rulebook.catalog import dates
 from engine.rulebook.model import (
     Axis,
     Check,
@@ -62,12 +62,6 @@ class Outline:
 
 def full_name(info: EditionInfo) -> str:
     return f"{info.jurisdiction}:{info.name}"
-
-
-def all_editions(rulebook: Rulebook) -> list[Edition]:
-    return [
-        rulebook.edition(entry.name, info.name) for entry in rulebook.jurisdictions for info in entry.editions
-    ]
 
 
 def outline(edition: Edition) -> Outline:

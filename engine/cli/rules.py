@@ -35,14 +35,12 @@ def _print(lines: Iterable[str]) -> None:
 
 def _every_edition(rulebook: Rulebook, names: Sequence[str]) -> list[Edition]:
     """A jurisdiction without an edition stands for all of its editions."""
-    from engine.authoring.outline import all_editions
-
     chosen = {
         edition.info.jurisdiction if ":" not in name else edition
         for name in names or ["all"]
         for edition in rulebook.select_each([name])
     }
-    return [edition for edition in all_editions(rulebook) if chosen & {edition, edition.info.jurisdiction}]
+    return [edition for edition in rulebook.editions() if chosen & {edition, edition.info.jurisdiction}]
 
 
 @rules.command("list")
@@ -80,7 +78,7 @@ def show(
     """
     from engine.authoring import showing
     from engine.authoring.limits import limits_at
-    from engine.authoring.outline import all_editions, outline
+    from engine.authoring.outline import outline
     from engine.devices.quantities import read_quantity
 
     if separation is not None and frequency is None:
@@ -93,7 +91,7 @@ def show(
     if not chosen and not parts and frequency is None:
         listed = ", ".join(entry.name for entry in rulebook.jurisdictions)
         raise InputError(f"Name what to show: a jurisdiction ({listed}), a rule file or a table.")
-    editions = rulebook.select_each(chosen or ["all"]) if chosen or not parts else all_editions(rulebook)
+    editions = rulebook.select_each(chosen or ["all"]) if chosen or not parts else rulebook.editions()
     outlines = [outline(edition) for edition in editions]
     at = None if frequency is None else read_quantity("frequency", frequency)
     distance = None if separation is None else read_quantity("separation", separation)

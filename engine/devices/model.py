@@ -15,6 +15,16 @@ CHOICES: dict[str, tuple[str, ...]] = {
 """The keys whose value is one of a few words."""
 
 
+_NO_TUNE_UP = Quantity(0.0, "dB")
+
+
+def tune_up_factor(tune_up: Quantity | None) -> Quantity:
+    """What a tolerance multiplies the power by: 10 % is 110 %, and decibels are a factor already."""
+    if tune_up is None:
+        return _NO_TUNE_UP
+    return Quantity(100 + tune_up.value, "%") if tune_up.unit == "%" else tune_up
+
+
 @dataclass(frozen=True, slots=True)
 class FrequencyRange:
     """A closed range; one frequency has `low == high`."""

@@ -62,7 +62,6 @@ def report_check(check: Check, tracers: Sequence[Tracer]) -> tuple[CheckResult, 
         if other is not test:
             _compare(trail, other, f"other_{check.tests.index(other) + 1}_")
     value, limit, ratio = _compare(trail, test, "")
-    remarks = [*trail.notes, *check.notes, *test.notes]
     derived = [(name, source, readings.quantity(source)) for name, source in test.derived]
     trail.follow(source for _, source, quantity in derived if quantity)
     limit_name = bare_name(test.limit.tree)
@@ -82,7 +81,7 @@ def report_check(check: Check, tracers: Sequence[Tracer]) -> tuple[CheckResult, 
         conditions=tuple(trail.conditions),
         steps=tuple(trail.steps),
     )
-    return result, notes_of(list({id(r): r for r in remarks + trail.notes}.values()), [tracer, *tracers])
+    return result, notes_of([*trail.notes, *check.notes, *test.notes], [tracer, *tracers])
 
 
 def _compare(trail: Trail, test: Comparison, prefix: str) -> tuple[Quantity, Quantity, float]:

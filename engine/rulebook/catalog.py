@@ -35,6 +35,10 @@ class Rulebook:
             self._editions.setdefault(key, codec.decode(self._encoded[key]))
         return self._editions[key]
 
+    def editions(self) -> list[Edition]:
+        """All of them, by jurisdiction and then by age."""
+        return [self.edition(*key) for key in self._encoded]
+
     def successor(self, edition: Edition) -> Edition | None:
         info = edition.info
         return self.edition(info.jurisdiction, info.superseded_by) if info.superseded_by else None

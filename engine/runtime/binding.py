@@ -3,7 +3,7 @@
 import math
 from typing import Any, NamedTuple
 
-from engine.devices.model import Device, Transmitter
+from engine.devices.model import Device, Transmitter, tune_up_factor
 from engine.rulebook.inputs import INPUTS, UNDECLARED
 from engine.units import Quantity
 
@@ -40,7 +40,7 @@ def declared_by_device(device: Device) -> dict[str, Declared]:
 
 def declared_by(device: Device, transmitter: Transmitter) -> dict[str, Declared]:
     """Every input but the frequency, in the order of `INPUTS` and in the author's units."""
-    tune_up, evaluated = transmitter.tune_up or _NO_DECIBELS, transmitter.evaluated
+    evaluated = transmitter.evaluated
     return {
         "separation": transmitter.separation or device.separation,
         "declared_power": transmitter.power,
@@ -48,7 +48,7 @@ def declared_by(device: Device, transmitter: Transmitter) -> dict[str, Declared]
         "declared_erp": transmitter.erp,
         "field_strength": transmitter.field_strength,
         "measured_at": transmitter.measured_at,
-        "tune_up": Quantity(100 + tune_up.value, "%") if tune_up.unit == "%" else tune_up,
+        "tune_up": tune_up_factor(transmitter.tune_up),
         "cable_loss": transmitter.cable_loss or _NO_DECIBELS,
         "duty_cycle": transmitter.duty_cycle or _ALWAYS,
         "gains": transmitter.gain,

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from engine.devices.model import tune_up_factor
 from engine.devices.transmitters import POWER_KEYS
 from engine.sheets.printed import CellError, Printed, disagreement, the_one
 from engine.units import UNITS, Quantity, tidy
@@ -57,7 +58,7 @@ def settle_power(
 def _factor(tune_up: Quantity | None, printed: Printed) -> float:
     if tune_up is None:
         return 1.0
-    factor = tune_up.si + (tune_up.unit == "%")
+    factor = tune_up_factor(tune_up).si
     return math.sqrt(factor) if UNITS[printed.value.unit].kind == "electric field" else factor
 
 

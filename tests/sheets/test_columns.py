@@ -1,5 +1,6 @@
 """Headings are understood, a quantity given twice acts once, and two readings are never guessed between."""
 
+import math
 import re
 
 import pytest
@@ -7,6 +8,9 @@ import pytest
 from engine import InputError
 from engine.sheets.columns import Column
 from engine.sheets.headings import read_heading
+from engine.sheets.powers import Level
+from engine.sheets.printed import Printed
+from engine.units import Quantity
 
 HEADINGS = {
     "name": "Mode|Operating Mode|RF function or Mode|Protocol|Band|Modulation",
@@ -166,3 +170,9 @@ def test_results_become_claims_as_printed(read_row):
         ["any", "limit", "2676.42 mW"],
     ]
     assert "Not reviewed, under 'Ratio'" in notes
+
+
+@pytest.mark.parametrize("tolerance", [Quantity(21.0, "%"), Quantity(10 * math.log10(1.21), "dB")])
+@pytest.mark.parametrize(("printed", "factor"), [(Quantity(1.0, "mW"), 1.21), (Quantity(1.0, "V/m"), 1.1)])
+def test_a_tolerance_raises_a_field_by_the_root_of_what_it_raises_a_power_by(tolerance, printed, factor):
+    assert Level(Printed(None, printed, printed, 0.1), tolerance).factor == pytest.approx(factor)
