@@ -73,11 +73,16 @@ def test_results_keep_their_keys(release):
 def test_device_files_open_whole(release):
     for name, devices in json.loads((release / "devices.json").read_text("utf-8")).items():
         found = [device_to_dict(device) for device in load_devices([release / "devices" / name])]
-        for claim in (
-            c for device in found for each in device["transmitters"] for c in each.get("claimed", ())
-        ):
-            claim.pop("origin", None)  # a table now says where each figure stands
+        for device in (*found, *devices):
+            for claim in (claim for each in device["transmitters"] for claim in each.get("claimed", ())):
+                claim.pop("origin", None)  # since 0.2.0 a table says where each figure stands
         assert found == devices
+
+
+def test_saved_results_replay(release):
+    for line in gzip.decompress((release / "results.jsonl.gz").read_bytes()).splitlines():
+        replay = engine.verify(json.loads(line))
+        assert replay.reproduces or replay.corrections, replay
 
 
 def test_the_names_that_rule_files_build_on_stay(release):

@@ -1,0 +1,156 @@
+# yaml-language-server: $schema=../../schemas/rule.schema.json
+id: common-aperture
+version: 1.0.0
+title: The power density in front of a dish
+document: FCC OET Bulletin 65
+uses: [common-physics]
+replaces: [measured_in_a_beam]
+
+# A part of common-evaluation. The bulletin is cited under every edition, as the model is its own.
+
+citations:
+  aperture: {document: Radio physics, clause: near field of an aperture, source: secondary}
+
+conditions:
+  measured_in_a_beam:
+    title: The field strength was measured in the near field of a large antenna
+    cite: aperture
+    holds: >-
+      (given(antenna.diameter) and measured_at < dish_far_start)
+      or (given(gains) and near_field_edge <= measured_at < least_far_start)
+
+quantities:
+  dish_power:
+    title: Power into the dish
+    cite: averaged-power
+    unit: W
+    value: power / cable_loss
+
+  implied_efficiency:
+    title: Aperture efficiency that the gain implies
+    cite: {clause: equation 14, source: secondary}
+    unit: "%"
+    value: gain * (free_wavelength / (pi * antenna.diameter))^2
+
+  dish_efficiency:
+    title: Aperture efficiency
+    cite: {clause: equation 14, source: secondary}
+    unit: "%"
+    cases:
+      - {when: given(antenna.efficiency), value: antenna.efficiency}
+      - {value: implied_efficiency}
+
+  dish_near_end:
+    title: End of the dish's near field
+    cite: {clause: equation 12, source: secondary}
+    unit: m
+    value: antenna.diameter^2 / (4 * free_wavelength)
+
+  dish_far_start:
+    title: Start of the dish's far field
+    cite: {clause: equation 16, source: secondary}
+    unit: m
+    value: 0.6 * antenna.diameter^2 / free_wavelength
+
+  dish_near_density:
+    title: Greatest power density in the dish's near field
+    cite: {clause: equation 13, source: secondary}
+    unit: W/m^2
+    value: reflection_factor * 16 * dish_efficiency * dish_power / (pi * antenna.diameter^2)
+
+  dish_density:
+    title: Power density on the axis of the dish
+    summary: Within one diameter a person can reach the dish, so the value at its surface is taken.
+    cite: {clause: equations 11 to 18, source: secondary}
+    unit: W/m^2
+    cases:
+      - {when: body_part is implant, missing: A density in free space does not describe an implant.}
+      - when: separation <= antenna.diameter
+        value: reflection_factor * 4 * dish_power / (pi * antenna.diameter^2 / 4)
+        cite: {clause: equation 11, source: secondary}
+      - when: separation <= dish_near_end
+        value: dish_near_density
+        cite: {clause: equation 13, source: secondary}
+      - when: separation < dish_far_start
+        value: dish_near_density * dish_near_end / separation
+        cite: {clause: equation 17, source: secondary}
+      - value: far_field_density
+        cite: {clause: equation 18, source: secondary}
+
+  least_far_start:
+    title: Start of the far field of the smallest aperture that has this gain
+    cite: aperture
+    unit: m
+    value: 0.6 * gain * free_wavelength / pi^2
+
+  free_space_density:
+    title: Power density in free space
+    cite: far-field
+    unit: W/m^2
+    cases:
+      - {when: given(antenna.diameter), value: dish_density}
+      - {value: far_field_density}
+
+notes:
+  aperture-near-field:
+    code: near-field
+    caution: always
+    when: >-
+      given(predicted_density) and given(gains) and not given(antenna.diameter)
+      and near_field_edge <= separation < least_far_start
+    cite: aperture
+    message: >-
+      An antenna of {gain} has a near field that reaches beyond {separation}, and the far-field formula does not
+      describe it. For a dish, declare its 'diameter'.
+  odd-efficiency:
+    code: assumed
+    caution: always
+    when: given(implied_efficiency) and not (40 % <= implied_efficiency <= 100 %)
+    cite: {clause: equation 14, source: secondary}
+    message: The gain and the diameter imply an efficiency of {implied_efficiency}, which is unlike a dish. Check both.
+  low-efficiency:
+    code: assumed
+    caution: always
+    when: given(antenna.efficiency) and given(implied_efficiency) and antenna.efficiency < 0.9 * implied_efficiency
+    cite: {clause: equation 14, source: secondary}
+    message: >-
+      The gain implies an efficiency of {implied_efficiency}. The declared {antenna.efficiency} gives a lower
+      density in the near field than that would.
+
+# Self-checks, which only 'rfexposure rules check' reads.
+
+examples:
+  - title: The regions of a 1.2 m dish
+    taken_from: the filing SES-LIC-20180501-00417, with more places calculated apart from the engine
+    given: {frequency: 14.25 GHz, power: 87.10 W, gain: 43.2 dBi, diameter: 1.2 m, efficiency: 65 %}
+    expect: {dish_near_end: 17.112 m, dish_far_start: 41.068 m, implied_efficiency: 65.065 %}
+    table:
+      - separation | body_part -> free_space_density in mW/cm^2
+      - 1.2 m      |           -> 30.805
+      - 10 m       |           -> 20.023
+      - 30 m       |           -> 11.421
+      - 50 m       |           -> 5.7925
+      - 10 m       | implant   -> none
+
+  - title: Without an efficiency, that which the gain implies
+    taken_from: calculated apart from the engine
+    given: {frequency: 14.25 GHz, power: 87.10 W, gain: 43.2 dBi, diameter: 1.2 m, separation: 10 m}
+    expect: {free_space_density: 20.044 mW/cm^2}
+
+  - title: Without a diameter
+    taken_from: calculated apart from the engine
+    given: {frequency: 14.25 GHz, power: 2 W, gain: 43.2 dBi}
+    expect: {least_far_start: 26.721 m}
+    table:
+      - separation -> free_space_density in mW/cm^2
+      - 5 m        -> 13.301
+
+  - title: Declarations that do not fit each other
+    taken_from: calculated apart from the engine, with 46.366 dBi for a perfect 1.2 m dish at this frequency
+    given: {frequency: 16.545 GHz, diameter: 1.2 m}
+    table:
+      - gain      | efficiency -> notes.odd-efficiency | notes.low-efficiency
+      - 42.37 dBi |            -> yes                  | no
+      - 42.40 dBi |            -> no                   | no
+      - 46.35 dBi | 90 %       -> no                   | no
+      - 46.38 dBi | 90 %       -> yes                  | yes

@@ -1,0 +1,38 @@
+# yaml-language-server: $schema=../../schemas/rule.schema.json
+id: common-near-body
+version: 1.0.0
+title: Which devices are judged as near the body, outside the United States
+document: RSS-102 Issue 5
+
+# An edition that uses this file defines the citation near-body.
+
+conditions:
+  near_body:
+    title: Used near the body
+    summary: An implant, a device declared portable, and any device closer than 20 cm.
+    cite: near-body
+    holds: separation < 20 cm or category is portable or body_part is implant
+
+refuses:
+  mobile-too-close:
+    when: category is mobile and separation < 20 cm
+    blames: category
+    cite: near-body
+    message: >-
+      a mobile device is kept at least 20 cm away, but the separation is {separation}.
+      Declare it portable, or correct the separation.
+
+# Self-checks, which only 'rfexposure rules check' reads.
+
+examples:
+  - title: Who is near the body
+    taken_from: the wording of the rule
+    given: {frequency: 2450 MHz}
+    table:
+      - separation | category | body_part -> near_body | refuses.mobile-too-close
+      - 19.99 cm   |          |           -> yes       | no
+      - 20 cm      |          |           -> no        | no
+      - 20 cm      | portable |           -> yes       | no
+      - 1 m        |          | implant   -> yes       | no
+      - 19.99 cm   | mobile   |           ->           | yes
+      - 20 cm      | mobile   |           -> no        | no
