@@ -3,25 +3,26 @@
 import importlib
 from typing import TYPE_CHECKING, Any
 
-from engine.devices.model import Device
-from engine.errors import EngineError, InputError, RuleError
-from engine.evaluation import evaluate
-from engine.loading import load_device, read_drafts
-from engine.results.model import CheckResult, GroupResult, Note, Step, TransmitterResult
-from engine.results.result import Result
-from engine.rulebook.catalog import Rulebook
-from engine.rulebook.model import Citation
-from engine.rulestore import load_rules
-from engine.units import Quantity
 from engine.version import __version__
 
 if TYPE_CHECKING:
     from engine.auditing.replaying import Verification, verify
     from engine.auditing.reviewing import Finding, Review, review
+    from engine.devices.model import Device
     from engine.drafting.draft import Draft
+    from engine.errors import EngineError, InputError, RuleError
+    from engine.evaluation import evaluate
     from engine.exhibit.writing import report
+    from engine.loading import load_device, read_drafts
     from engine.questions.solving import Solution, solve
     from engine.questions.sweeping import Sweep, sweep
+    from engine.results.model import CheckResult, GroupResult, Note, TransmitterResult
+    from engine.results.result import Result
+    from engine.results.steps import Step
+    from engine.rulebook.catalog import Rulebook
+    from engine.rulebook.model import Citation
+    from engine.rulestore import load_rules
+    from engine.units import Quantity
 
 __all__ = [
     "CheckResult",
@@ -55,8 +56,19 @@ __all__ = [
     "verify",
 ]
 
-# Imported on first use, so that a program which only evaluates starts sooner.
+# Imported on first use, so that a program loads only what it needs, and the command can catch an interrupt.
 _LAZY = {
+    "engine.devices.model": ("Device",),
+    "engine.errors": ("EngineError", "InputError", "RuleError"),
+    "engine.evaluation": ("evaluate",),
+    "engine.loading": ("load_device", "read_drafts"),
+    "engine.results.model": ("CheckResult", "GroupResult", "Note", "TransmitterResult"),
+    "engine.results.result": ("Result",),
+    "engine.results.steps": ("Step",),
+    "engine.rulebook.catalog": ("Rulebook",),
+    "engine.rulebook.model": ("Citation",),
+    "engine.rulestore": ("load_rules",),
+    "engine.units": ("Quantity",),
     "engine.auditing.replaying": ("Verification", "verify"),
     "engine.auditing.reviewing": ("Finding", "Review", "review"),
     "engine.drafting.draft": ("Draft",),
@@ -70,7 +82,7 @@ if not TYPE_CHECKING:  # a type checker would take any misspelt name for one of 
     def __getattr__(name: str) -> Any:
         for module, names in _LAZY.items():
             if name in names:
-                return getattr(importlib.import_module(module), name)
+                return globals().setdefault(name, getattr(importlib.import_module(module), name))
         raise AttributeError(f"module 'engine' has no attribute '{name}'")
 
 

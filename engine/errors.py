@@ -3,7 +3,26 @@
 import difflib
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+KeyPath = tuple[str | int, ...]
+Code = Literal[
+    "invalid",
+    "unreadable-file",
+    "unwritable-file",
+    "syntax",
+    "unknown-key",
+    "unknown-name",
+    "missing",
+    "duplicate",
+    "conflict",
+    "bad-unit",
+    "out-of-range",
+    "bad-formula",
+    "open-question",
+    "refused",
+]
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 _QUOTED_WIDTH = 160
@@ -34,6 +53,8 @@ class Place:
     width: int = 0
     text: str = ""
     """The whole line, to quote."""
+    path: KeyPath = field(default=(), compare=False)
+    """The keys that lead to it."""
 
     def __str__(self) -> str:
         return ":".join([self.file, *(str(number) for number in (self.line, self.column) if number)])
@@ -45,6 +66,18 @@ class Problem:
 
     message: str
     place: Place | None = None
+    code: Code = "invalid"
+    path: KeyPath = ()
+    """The keys and positions that lead to what is wrong, in a mapping or a YAML or JSON file."""
+
+    def __post_init__(self) -> None:
+        if self.place and not self.path:
+            object.__setattr__(self, "path", self.place.path)
+
+    def to_dict(self) -> dict[str, Any]:
+        place = self.place
+        where = place and {"file": place.file, "line": place.line or None, "column": place.column or None}
+        return {"code": self.code, "message": self.message, "path": list(self.path), "place": where}
 
     def __str__(self) -> str:
         place = self.place
@@ -67,9 +100,12 @@ class Problem:
 class EngineError(Exception):
     """The base of every error that the engine raises on purpose."""
 
-    def __init__(self, *problems: Problem | str) -> None:
+    def __init__(self, *problems: Problem | str, code: Code = "invalid") -> None:
+        """`code` is for those that are given as text."""
+        self.problems = tuple(
+            dict.fromkeys(Problem(p, code=code) if isinstance(p, str) else p for p in problems)
+        )
         super().__init__(*problems)
-        self.problems = tuple(dict.fromkeys(Problem(p) if isinstance(p, str) else p for p in problems))
 
     def __str__(self) -> str:
         lines = [str(problem) for problem in self.problems[:_PROBLEMS_SHOWN]]

@@ -13,7 +13,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Unpack
+from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
 
 from engine.devices.export import device_to_dict
 from engine.devices.model import Device
@@ -56,16 +56,14 @@ _TABLES_BY_NAME = (
 )
 
 
-@dataclass(frozen=True, slots=True)
-class _JsonText:
+class _JsonText(NamedTuple):
     file: str
     line: int
     text: str
     remarks: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class _YamlFile:
+class _YamlFile(NamedTuple):
     file: str
 
 
@@ -169,11 +167,15 @@ def _find(source: Source, options: Mapping[str, Any]) -> Iterator[Pending]:
     except InputError as error:
         yield Pending(file, error, options)
     except OSError as fault:
-        yield Pending(file, InputError(Problem(f"cannot read this: {fault.strerror}.", Place(file))), options)
+        yield Pending(
+            file,
+            InputError(Problem(f"cannot read this: {fault.strerror}.", Place(file), code="unreadable-file")),
+            options,
+        )
     else:
         if empty:
             message = "this is empty of devices. Give YAML, JSON, JSON Lines, CSV, TSV or xlsx files."
-            yield Pending(file, InputError(Problem(message, Place(file))), options)
+            yield Pending(file, InputError(Problem(message, Place(file), code="missing")), options)
 
 
 def _find_in_path(file: str, options: Mapping[str, Any]) -> Iterator[Pending]:
@@ -245,7 +247,7 @@ def _whole_input(head: bytes) -> bytes:
         message = (
             f"this is too large for a document: the limit is {MAX_BYTES // 10**6} MB. Keep only its tables."
         )
-        raise InputError(Problem(message, Place(_INPUT_NAME)))
+        raise InputError(Problem(message, Place(_INPUT_NAME), code="out-of-range"))
     return data
 
 

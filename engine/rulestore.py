@@ -1,6 +1,5 @@
 """Load a rulebook: from memory, from the cache on disk, or by checking and compiling its files."""
 
-import contextlib
 import functools
 import os
 import threading
@@ -8,11 +7,13 @@ import threading
 from engine.errors import InputError
 from engine.rulebook import cache
 from engine.rulebook.catalog import Rulebook
-from engine.rulebook.codec import ShapeError
+from engine.rulebook.model import EditionInfo, Jurisdiction
+from engine.rulebook.program import Edition
 from engine.rulebook.sources import Source, read_sources
 
 RulesArgument = Rulebook | str | os.PathLike[str] | None
 
+_CATALOGUE = "catalogue"
 _COMPILING = threading.RLock()
 
 
@@ -38,19 +39,26 @@ def _bundled() -> Rulebook:
 
 @functools.lru_cache(maxsize=8)
 def _rulebook(sources: tuple[Source, ...]) -> Rulebook:
-    key = cache.key_of(sources)
     with _COMPILING:
-        if lines := cache.read(key):
-            with contextlib.suppress(ShapeError):
-                return Rulebook(lines, functools.partial(_compile, sources, key), sources)
-        return Rulebook(_compile(sources, key), None, sources)
+        if jurisdictions := cache.read(cache.key_of(_CATALOGUE, sources), tuple[Jurisdiction, ...]):
+            return Rulebook(jurisdictions, (), sources, functools.partial(_stored, sources))
+        return _compiled(sources)
 
 
-def _compile(sources: tuple[Source, ...], key: str) -> list[str]:
-    """The lines of a rulebook, which take the place of whatever the cache held."""
+def _stored(sources: tuple[Source, ...], info: EditionInfo) -> Edition:
+    """If its entry has gone or is damaged, it is compiled again."""
+    edition: Edition | None = cache.read(info.cache_key, Edition)
+    return (
+        edition
+        if edition and edition.info == info
+        else _compiled(sources).edition(info.jurisdiction, info.name)
+    )
+
+
+def _compiled(sources: tuple[Source, ...]) -> Rulebook:
     with _COMPILING:
         from engine.compiler.build import compile_rules
 
-        lines = Rulebook.lines(*compile_rules(sources))
-        cache.write(key, lines)
-    return lines
+        jurisdictions, editions = compile_rules(sources, cached=True)
+        cache.write(cache.key_of(_CATALOGUE, sources), jurisdictions)
+    return Rulebook(jurisdictions, editions, sources)

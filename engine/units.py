@@ -7,14 +7,15 @@ Decibels exist only here, at the border.
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple, TypeVar
+
+_T = TypeVar("_T")
 
 TOLERANCE = 1e-9
 """Two values this close, relatively, are equal: decibel conversions leave noise in the last bits."""
 
 
-@dataclass(frozen=True, slots=True)
-class Unit:
+class Unit(NamedTuple):
     name: str
     kind: str
     factor: float
@@ -30,6 +31,16 @@ class Unit:
         if not self.decibels:
             return value / self.factor
         return self.decibels * math.log10(value / self.factor) if value > 0 else math.nan
+
+    def to_si_by(self, value: _T, apply: Callable[..., _T], number: Callable[[float], _T]) -> _T:
+        """The conversion as a tree, for the kind of tree that `apply` and `number` build."""
+        if self.decibels:
+            value = apply("pow", number(10.0), apply("div", value, number(self.decibels)))
+        return apply("mul", value, number(self.factor))
+
+    def from_si_by(self, value: _T, apply: Callable[..., _T], number: Callable[[float], _T]) -> _T:
+        value = apply("div", value, number(self.factor))
+        return apply("mul", apply("log10", value), number(self.decibels)) if self.decibels else value
 
 
 KINDS: dict[str, str] = {
@@ -79,6 +90,14 @@ _LOGARITHMIC = (
 UNITS: dict[str, Unit] = {
     name: Unit(name, kind, factor) for kind, units in _LINEAR.items() for name, factor in units.items()
 } | {unit.name: unit for unit in _LOGARITHMIC}
+
+
+FIELD_KINDS = ("electric field", "magnetic field", "flux density")
+"""Those whose square goes with the power."""
+
+
+def in_decibels(factor: float, of_a_field: bool = False) -> float:
+    return UNITS["dB"].from_si(factor) * (2 if of_a_field else 1)
 
 
 def linear_unit(name: str) -> str:

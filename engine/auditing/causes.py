@@ -10,7 +10,7 @@ from engine.auditing.matching import Counterpart
 from engine.auditing.mistakes import NO_TUNE_UP, OUT_OF_BAND, OUT_OF_RANGE, mistakes
 from engine.devices.model import Claim
 from engine.rulebook.catalog import Rulebook
-from engine.units import Quantity
+from engine.units import Quantity, in_decibels
 
 _CAUSES_NAMED = 2
 _RIGHT_ROWS_ASKED = 20
@@ -84,7 +84,7 @@ def _another_gain(finest: Cell, every: Sequence[Cell]) -> tuple[str, ...]:
         or abs(growth := math.log10(raised[0].si / right.si)) < 0.1
     ):
         return ()
-    exact = 10 * math.log10(claimed / right.si) / growth
+    exact = in_decibels(claimed / right.si) / growth
     for offset in (round(exact, places) for places in range(3) if abs(exact) < 60):
         if offset and all(misfit(cell.claim, _with_gain(cell, offset)) <= 1 for cell in every):
             size = f"{abs(offset):g} dB {'higher' if offset > 0 else 'lower'}"

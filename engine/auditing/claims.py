@@ -16,7 +16,6 @@ ANY_CHECK = "any"
 """A table's heading may not say which check it means."""
 
 OWN_FIELDS = ("value", "limit", "ratio")
-FIELD_KINDS = ("electric field", "magnetic field")
 
 _LAXER = 1.15
 _AGREEMENT = 0.01

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from engine.results.findings import tracers_of
 from engine.results.result import Result
 from engine.results.sums import term_used
-from engine.rulebook.formulas import formulas_in, leaves
+from engine.rulebook.expressions import numbers_in
+from engine.rulebook.formulas import formulas_in
 from engine.rulebook.sources import version_order
 from engine.units import UNITS
 
@@ -36,8 +37,8 @@ def _mixed_routes(result: Result) -> Iterator[str]:
 
 
 def _negative_decibels(result: Result) -> Iterator[str]:
-    numbers = (leaf for formula in formulas_in(result._rules.rules) for leaf in leaves(formula.tree))
-    if any(leaf[0] == "number" and leaf[1].startswith("-") and UNITS[leaf[2]].decibels for leaf in numbers):
+    numbers = (leaf for formula in formulas_in(result._rules.rules) for leaf in numbers_in(formula.tree))
+    if any(leaf.digits.startswith("-") and UNITS[leaf.unit].decibels for leaf in numbers):
         yield from ("transmitters", "groups")
 
 

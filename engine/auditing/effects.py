@@ -9,7 +9,7 @@ from engine.auditing.runs import UNROUNDED, Run, Target
 from engine.results.findings import verdict_of
 from engine.results.result import Result
 from engine.results.wording import comparison
-from engine.rulebook.program import check_slot
+from engine.rulebook.slots import check_slot
 from engine.runtime.backend import Point
 from engine.runtime.floats import FLOATS
 from engine.runtime.judging import judge_points

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from engine.results.figures import figure
-from engine.results.model import Step
 from engine.results.result import Result
+from engine.results.steps import Step
 from engine.results.wording import spoken
 from engine.rulebook.model import Citation
 from engine.units import Quantity

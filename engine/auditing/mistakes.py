@@ -5,16 +5,16 @@ import functools
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from engine.auditing.claims import FIELD_KINDS, comparable, kind_of, misfit
+from engine.auditing.claims import comparable, kind_of, misfit
 from engine.auditing.matching import Counterpart, is_misused
 from engine.auditing.runs import Run, Target
 from engine.devices.model import CHOICES, Claim
 from engine.questions.varying import power_key
 from engine.results.figures import figure
 from engine.rulebook.catalog import Rulebook
-from engine.rulebook.formulas import leaves
+from engine.rulebook.expressions import numbers_in
 from engine.rulebook.program import Edition
-from engine.units import UNITS, Quantity
+from engine.units import FIELD_KINDS, UNITS, Quantity
 
 NO_TUNE_UP = "the tune-up tolerance was left out"
 OUT_OF_BAND = "the frequency is not in its band, and the figure is that of the band"
@@ -202,8 +202,8 @@ def _distances(edition: Edition) -> tuple[Quantity, ...]:
     """Those at which the checks begin or end."""
     formulas = [need.that for check in edition.rules.checks for need in check.requires]
     formulas += [test.when for check in edition.rules.checks for test in check.tests if test.when]
-    numbers = [leaf for formula in formulas for leaf in leaves(formula.tree) if leaf[0] == "number"]
-    named = [Quantity(float(leaf[1]), leaf[2]) for leaf in numbers]
+    numbers = [leaf for formula in formulas for leaf in numbers_in(formula.tree)]
+    named = [Quantity(float(leaf.digits), leaf.unit) for leaf in numbers]
     return tuple(dict.fromkeys(value for value in named if UNITS[value.unit].kind == "distance"))
 
 

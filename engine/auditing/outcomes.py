@@ -11,7 +11,8 @@ from engine.auditing.runs import Run, Target, steps_to_ratio
 from engine.devices.claims import OUTCOME, word_for
 from engine.devices.model import ClaimedOutcome
 from engine.results.findings import verdict_of
-from engine.results.model import CheckResult, Step, Subject
+from engine.results.model import CheckResult, Subject
+from engine.results.steps import Step
 from engine.results.wording import comparison, spoken
 from engine.rulebook.model import EVALUATION_REQUIRED, EXCEEDS_LIMIT, PASSING, VERDICTS, Citation
 

@@ -19,7 +19,7 @@ from engine.auditing.frequencies import out_of_band
 from engine.auditing.matching import Match, checks_meant, match_row
 from engine.auditing.outcomes import Standing, review_word, row_standing
 from engine.auditing.runs import Run
-from engine.auditing.sums import Row
+from engine.auditing.sums import Mode
 from engine.auditing.totals import Entry, review_totals
 from engine.devices.model import Claim, ClaimedOutcome, Device
 from engine.evaluation import DeviceArgument, evaluate_under
@@ -70,7 +70,7 @@ def review_under(device: Device, edition: Edition, rulebook: Rulebook) -> Review
     rows = []
     for transmitter, judged in zip(device.transmitters, result._judgement.transmitters, strict=True):
         run = Run(result._rules, device, transmitter, judged.points)
-        rows.append(Row(run, match_row(run, list(filter(holds_here, transmitter.claimed)))))
+        rows.append(Mode(run, match_row(run, list(filter(holds_here, transmitter.claimed)))))
     causes = _causes(rows, rulebook)
     entries: list[Entry] = []
     for position, row in enumerate(rows):
@@ -92,7 +92,7 @@ def review_under(device: Device, edition: Edition, rulebook: Rulebook) -> Review
     return Review(result, findings, entries.count(None), tuple(map(str, left)), left)
 
 
-def _causes(rows: Sequence[Row], rulebook: Rulebook) -> _Causes:
+def _causes(rows: Sequence[Mode], rulebook: Rulebook) -> _Causes:
     """Column by column. The claims of a column name the same field of the same check, in the same unit."""
     columns: dict[tuple[str, str, str], tuple[dict[tuple[int, int], Cell], list[Cell]]] = {}
     for position, row in enumerate(rows):
@@ -111,7 +111,7 @@ def _causes(rows: Sequence[Row], rulebook: Rulebook) -> _Causes:
 
 
 def _of_row(
-    row: Row, words: Sequence[ClaimedOutcome], position: int, causes: _Causes, result: Result
+    row: Mode, words: Sequence[ClaimedOutcome], position: int, causes: _Causes, result: Result
 ) -> Iterator[Entry]:
     name, any_is_wrong = row.run.transmitter.name, False
     if row.run.is_out_of_band:

@@ -7,7 +7,6 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from engine.auditing.claims import FIELD_KINDS
 from engine.auditing.findings import Gap
 from engine.devices.bands import Band, find_band
 from engine.devices.model import Device, Evaluated, Transmitter, tune_up_factor
@@ -15,17 +14,20 @@ from engine.devices.moving import has_results
 from engine.devices.overrides import flag
 from engine.questions.varying import changed, power_key
 from engine.results.checks import report_check, worst
-from engine.results.model import CheckResult, Step
+from engine.results.model import CheckResult
 from engine.results.readings import Readings
+from engine.results.steps import Role, Step
 from engine.results.trail import Tracer, Trail
+from engine.rulebook.expressions import bare_name
 from engine.rulebook.model import Check, Comparison
-from engine.rulebook.program import Edition, check_slot
+from engine.rulebook.program import Edition
+from engine.rulebook.slots import RANK, check_slot
 from engine.runtime.backend import Point
 from engine.runtime.binding import declared_by, emitter
 from engine.runtime.floats import FLOATS
 from engine.runtime.judging import greatest, shown_at
 from engine.runtime.ranges import points_of
-from engine.units import UNITS, Quantity
+from engine.units import FIELD_KINDS, UNITS, Quantity
 
 UNROUNDED = "unrounded"
 """The derived name under which a rule that rounds gives the figure before rounding."""
@@ -82,7 +84,7 @@ class Run:
     @property
     def rank(self) -> int:
         """Of its own verdict, whatever sends with it."""
-        return int(greatest(self.points, self.edition.program.slots["/rank"], FLOATS))
+        return int(greatest(self.points, self.edition.program.slots[RANK], FLOATS))
 
     @cached_property
     def wants(self) -> list[Want]:
@@ -143,7 +145,10 @@ class Run:
         trail, test = Trail(tracer), _test_in(tracer.readings, rule, target.field) if rule else None
         if test and target.field in ("value", "limit"):
             (right, *_) = _forms(tracer.readings, test, target.field)
-            trail.compute(target.field, getattr(test, target.field), right, test.citation)
+            formula = getattr(test, target.field)
+            role: Role = "value" if target.field == "value" else "limit"
+            step = tracer.formula_step(role, role, formula, right, test.citation, role)
+            trail.reach(formula, None if bare_name(formula.tree) else step)
         else:
             trail.follow([dict(test.derived if test else ()).get(target.field, target.field)])
         return _behind_the_last(trail.steps)
@@ -171,7 +176,7 @@ class Run:
 
 
 def steps_to_ratio(check: CheckResult) -> tuple[Step, ...]:
-    last = max((i for i, step in enumerate(check.steps) if step.name == "ratio"), default=-1)
+    last = max((i for i, step in enumerate(check.steps) if step.role == "ratio"), default=-1)
     return _behind_the_last(check.steps[: last + 1])
 
 
@@ -188,10 +193,7 @@ def _behind_the_last(steps: Sequence[Step]) -> tuple[Step, ...]:
 def _test_in(readings: Readings, rule: Check, field: str) -> Comparison | None:
     """The test that gives a check's figures. Where none has a limit, there is still a value."""
     if readings[check_slot(rule, "applies")]:
-        tests = [test for test in rule.tests if readings.holds(test.when)]
-        return max(
-            tests, key=lambda t: (not readings[f"{t.value.key}:met"], readings[f"{t.value.key}:ratio"])
-        )
+        return readings.tests(rule)[-1]
     is_unlimited = all(math.isnan(readings[test.limit.key]) for test in rule.tests)
     return rule.tests[0] if field == "value" and is_unlimited else None
 

@@ -5,24 +5,27 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from engine.auditing.claims import FIELD_KINDS, is_within, kind_of
+from engine.auditing.claims import is_within, kind_of
 from engine.auditing.matching import Match, checks_meant
 from engine.auditing.runs import Run, Target
 from engine.devices.model import Device, Member
 from engine.evaluation import evaluate_beside
-from engine.results.model import CheckResult, GroupResult, Named, Operand, Step
+from engine.results.model import CheckResult, GroupResult
 from engine.results.result import Result
+from engine.results.steps import Step, made_step, operand_of
+from engine.rulebook import expressions
+from engine.rulebook.expressions import Name, Number, apply
 from engine.rulebook.model import VERDICTS, Check, Citation
-from engine.units import Quantity
+from engine.units import FIELD_KINDS, Quantity
 
 
-class Row(NamedTuple):
+class Mode(NamedTuple):
     run: Run
     matches: Sequence[Match]
 
 
 class Term(NamedTuple):
-    row: Row
+    row: Mode
     """A member's worst mode."""
     check: str | None
     """The row's check whose figure it is, if it is just that."""
@@ -54,28 +57,32 @@ class Sum(NamedTuple):
         steps = []
         for index, (row, check, value) in enumerate(self.terms, 1):
             own = row.run.steps(Target(check, self.field))[-1:] if check else ()
+            name, title, symbol = f"term_{index}", row.run.transmitter.name, f"r_{index}"
             if own and own[0].value and math.isclose(own[0].value.si, value.si):
-                steps.append(
-                    dataclasses.replace(own[0], name=f"term_{index}", title=row.run.transmitter.name)
-                )
+                steps.append(dataclasses.replace(own[0], name=name, title=title, role="term", symbol=symbol))
             else:
-                steps.append(
-                    Step(f"term_{index}", row.run.transmitter.name, "", Named(), self.citation, value)
-                )
-        pairs = list(zip(steps, self.terms, strict=True))
-        inputs = Named((s.name, Operand(t.value.value, t.value.unit, s.name)) for s, t in pairs)
+                number = Number(repr(value.value), value.unit)
+                steps.append(made_step(name, title, number, (), self.citation, value, "term", symbol))
         is_field = kind_of(self.total) in FIELD_KINDS
-        parts = [f"{'' if t.copies == 1 else f'{t.copies} * '}{s.name}{'^2' * is_field}" for s, t in pairs]
-        formula = f"sqrt({' + '.join(parts)})" if is_field else " + ".join(parts)
+        names = [Name(step.name) for step in steps]
+        parts = [apply("pow", name, Number("2")) if is_field else name for name in names]
+        parts = [
+            p if t.copies == 1 else apply("mul", Number(str(t.copies)), p)
+            for p, t in zip(parts, self.terms, strict=True)
+        ]
+        tree = apply("sqrt", expressions.added(parts)) if is_field else expressions.added(parts)
         if not math.isclose(added([t.value for t in self.terms], self.terms), self.total.si):
-            formula = f"max({', '.join(inputs)})"
-        return (*steps, Step("total", self.title, formula, inputs, self.citation, self.total))
+            tree = apply("max", *names)
+        return (
+            *steps,
+            made_step("total", self.title, tree, map(operand_of, steps), self.citation, self.total, "total"),
+        )
 
 
 class Group(NamedTuple):
     result: GroupResult
     """As if just these members sent together."""
-    rows: Sequence[Sequence[Row]]
+    rows: Sequence[Sequence[Mode]]
     """Each member's modes."""
     sums: Sequence[Sum]
 
@@ -99,7 +106,7 @@ def members_named(device: Device, names: Sequence[str]) -> list[tuple[Member, ..
     return [tuple(Member(name, tuple(modes[name])) for name in dict.fromkeys(names or radios))]
 
 
-def recompute(members: tuple[Member, ...], rows: Sequence[Row], result: Result) -> Group:
+def recompute(members: tuple[Member, ...], rows: Sequence[Mode], result: Result) -> Group:
     modes = [[rows[mode] for mode in member.modes] for member in members]
     by_name = {row.run.transmitter.name: row for own in modes for row in own}
     if members in result.device.groups:
@@ -125,7 +132,7 @@ def follows_the_rows(found: Sum) -> bool:
     return all(t.check in meant for t in found.terms if t.check and (meant := checks_meant(t.row.matches)))
 
 
-def _of_the_rules(check: CheckResult, rows: dict[str, Row]) -> Sum:
+def _of_the_rules(check: CheckResult, rows: dict[str, Mode]) -> Sum:
     assert check.value and check.limit and check.ratio is not None
     terms = [
         Term(rows[term.transmitter], term.checks[0] if term.checks else None, term.value)
@@ -139,7 +146,7 @@ def _of_the_rules(check: CheckResult, rows: dict[str, Row]) -> Sum:
     )
 
 
-def _plain(rule: Check, modes: Sequence[Sequence[Row]], namesake: CheckResult | None) -> Iterator[Sum]:
+def _plain(rule: Check, modes: Sequence[Sequence[Mode]], namesake: CheckResult | None) -> Iterator[Sum]:
     """One check's ratios, and its values, added up. The rules may take a smaller term than a lab does."""
     ratio, value, limit = (Target(rule.name, field) for field in ("ratio", "value", "limit"))
     if not all(row.run.figure(ratio) for own in modes for row in own):

@@ -19,7 +19,7 @@ from engine.auditing.findings import Finding, Gap, Unreviewed
 from engine.auditing.matching import NO_SUCH_CHECK
 from engine.auditing.outcomes import Standing, review_word, standing_of
 from engine.auditing.runs import Target
-from engine.auditing.sums import Group, Row, Sum, Term, added, follows_the_rows, members_named, recompute
+from engine.auditing.sums import Group, Mode, Sum, Term, added, follows_the_rows, members_named, recompute
 from engine.devices.model import Claim, ClaimedOutcome
 from engine.devices.overrides import flag
 from engine.results.figures import percent
@@ -39,7 +39,7 @@ Entry = Finding | Unreviewed | None
 
 
 def review_totals(
-    claims: Sequence[Claim], words: Sequence[ClaimedOutcome], rows: Sequence[Row], result: Result
+    claims: Sequence[Claim], words: Sequence[ClaimedOutcome], rows: Sequence[Mode], result: Result
 ) -> Iterator[Entry]:
     for names in dict.fromkeys([claim.group for claim in claims] + [word.group for word in words]):
         groups = [recompute(members, rows, result) for members in members_named(result.device, names)]

@@ -9,9 +9,20 @@ from typing import Any
 import sympy
 
 from engine.compiler.dimensions import constant
-from engine.rulebook.arithmetic import ARITHMETIC, OVER_THE_KNOWN
-from engine.rulebook.formulas import leaves
-from engine.rulebook.model import Formula, Given, Tree
+from engine.rulebook.arithmetic import ARITHMETIC, MIRRORED, OVER_THE_KNOWN
+from engine.rulebook.expressions import (
+    PI,
+    Expression,
+    Fact,
+    Name,
+    Number,
+    OfCheck,
+    Operation,
+    apply,
+    names_in,
+    substituted,
+)
+from engine.rulebook.model import Formula, Given
 from engine.units import UNITS, tidy
 
 _LARGEST_EXPONENT = 12
@@ -31,77 +42,78 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
 }
 
 
-def _substituted(tree: Tree, replace: Callable[[Tree], Tree]) -> Tree:
-    if not any(isinstance(branch, tuple) for branch in tree[1:]):
-        return replace(tree)
-    return (tree[0], *(_substituted(branch, replace) for branch in tree[1:]))
+def _number(value: float) -> Expression:
+    return Number(repr(value))
 
 
-def _number(value: float) -> Tree:
-    return ("number", repr(value), "")
-
-
-def value_of(tree: Tree, values: Mapping[str, float]) -> float:
+def value_of(tree: Expression, values: Mapping[str, float]) -> float:
     """NaN where the formula has no value, or needs a name that is not among `values`."""
-    filled = _substituted(
-        tree, lambda leaf: _number(values.get(leaf[1], math.nan)) if leaf[0] == "name" else leaf
+    filled = substituted(
+        tree, lambda leaf: _number(values.get(leaf.name, math.nan)) if isinstance(leaf, Name) else leaf
     )
     value = constant(filled)
     return value if value is not None and math.isfinite(value) else math.nan
 
 
-def in_si(formula: Formula, given: Sequence[Given] = (), unit: str = "") -> Tree:
+def in_si(formula: Formula, given: Sequence[Given] = (), unit: str = "") -> Expression:
     """Over the quantities themselves, in SI. `unit` is that of an empirical formula's bare result."""
     letters = {letter.symbol: letter for letter in given}
 
-    def converted(leaf: Tree) -> Tree:
-        if leaf[0] not in ("name", "given") or leaf[1] not in letters:
+    def converted(leaf: Expression) -> Expression:
+        if not isinstance(leaf, Name | Fact) or leaf.name not in letters:
             return leaf
-        letter = letters[leaf[1]]
-        if leaf[0] == "given":
-            return ("given", letter.name)
-        scale = UNITS[letter.unit]
-        plain = ("div", ("name", letter.name), _number(scale.factor))
-        return ("mul", _number(scale.decibels), ("log10", plain)) if scale.decibels else plain
-
-    tree = _substituted(formula.tree, converted)
-    if UNITS[unit].decibels:
-        tree = ("pow", _number(10.0), ("div", tree, _number(UNITS[unit].decibels)))
-    return ("mul", tree, _number(UNITS[unit].factor)) if unit else tree
-
-
-def mean_the_same(first: Tree, second: Tree) -> bool:
-    """Whether two formulas or conditions are proved equal for all positive values of their names."""
-    if first == second:
-        return True
-    kinds = first[0], second[0]
-    if kinds in (("and", "and"), ("or", "or"), ("not", "not")):
-        return all(
-            any(mean_the_same(one, other) for other in others[1:])
-            for some, others in ((first, second), (second, first))
-            for one in some[1:]
+        letter = letters[leaf.name]
+        named: Expression = Name(letter.name)
+        return (
+            Fact(letter.name)
+            if isinstance(leaf, Fact)
+            else UNITS[letter.unit].from_si_by(named, apply, _number)
         )
-    first, second = _rising(first), _rising(second)
-    if first[0] in ("le", "lt"):
-        return first[0] == second[0] and all(map(mean_the_same, first[1:], second[1:]))
-    if not all(kind in (*ARITHMETIC, "number", "name", "pi", "total", "largest", "ratio") for kind in kinds):
-        return False
-    return _may_be_equal(first, second) and _proved_equal(first, second)
+
+    tree = substituted(formula.tree, converted)
+    return UNITS[unit].to_si_by(tree, apply, _number) if unit else tree
 
 
-def _rising(tree: Tree) -> Tree:
-    return ({"ge": "le", "gt": "lt"}[tree[0]], tree[2], tree[1]) if tree[0] in ("ge", "gt") else tree
+def mean_the_same(first: Expression, second: Expression) -> bool:
+    """Whether two formulas or conditions are proved equal for all positive values of their names."""
+    match _rising(first), _rising(second):
+        case _ if first == second:
+            return True
+        case Operation("and" | "or" | "not" as kind, some), Operation(other_kind, others) if (
+            kind == other_kind
+        ):
+            return all(
+                any(mean_the_same(one, other) for other in right)
+                for left, right in ((some, others), (others, some))
+                for one in left
+            )
+        case Operation("le" | "lt" as kind, some), Operation(other_kind, others):
+            return kind == other_kind and all(map(mean_the_same, some, others))
+    both = _is_a_value(first) and _is_a_value(second)
+    return both and _may_be_equal(first, second) and _proved_equal(first, second)
 
 
-def _may_be_equal(first: Tree, second: Tree) -> bool:
+def _is_a_value(tree: Expression) -> bool:
+    if isinstance(tree, Operation):
+        return tree.operator in (*ARITHMETIC, "pi", "total", "largest")
+    return tree.aspect == "ratio" if isinstance(tree, OfCheck) else not isinstance(tree, Fact)
+
+
+def _rising(tree: Expression) -> Expression:
+    if isinstance(tree, Operation) and tree.operator in ("ge", "gt"):
+        return apply(MIRRORED[tree.operator], *reversed(tree.operands))
+    return tree
+
+
+def _may_be_equal(first: Expression, second: Expression) -> bool:
     """A trial with numbers tells most formulas apart at once."""
-    names = {leaf[1] for tree in (first, second) for leaf in leaves(tree) if leaf[0] == "name"}
+    names = {*names_in(first), *names_in(second)}
     values = {name: random.Random(name).uniform(1, 3) for name in names}
     one, other = value_of(first, values), value_of(second, values)
     return math.isclose(one, other, rel_tol=1e-9) or (math.isnan(one) and math.isnan(other))
 
 
-def _proved_equal(first: Tree, second: Tree) -> bool:
+def _proved_equal(first: Expression, second: Expression) -> bool:
     try:
         difference = _expression(first) - _expression(second)
     except OverflowError:
@@ -111,16 +123,15 @@ def _proved_equal(first: Tree, second: Tree) -> bool:
     )
 
 
-def _expression(tree: Tree) -> Any:
+def _expression(tree: Expression) -> Any:
     """Built from the checked tree, so no text of a rule file is ever parsed by sympy."""
-    operation = tree[0]
-    if operation == "number":
-        return sympy.Rational(repr(tidy(UNITS[tree[2]].to_si(float(tree[1])))))
-    if operation == "pi":
+    if isinstance(tree, Number):
+        return sympy.Rational(repr(tidy(UNITS[tree.unit].to_si(float(tree.digits)))))
+    if not isinstance(tree, Operation):
+        return sympy.Symbol(repr(tree), positive=True)
+    if tree == PI:
         return sympy.pi
-    if operation in ("name", "ratio"):
-        return sympy.Symbol(f"{operation}:{tree[1]}", positive=True)
-    operands = [_expression(operand) for operand in tree[1:]]
+    operation, operands = tree.operator, [_expression(operand) for operand in tree.operands]
     if operation in ("min", "max", *OVER_THE_KNOWN):
         return sympy.Function(operation)(*sorted(operands, key=sympy.default_sort_key))
     if operation != "pow":

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from engine.authoring.layout import counted, wrapped
 from engine.authoring.outline import full_name
 from engine.devices.model import Device
-from engine.results.findings import gather, verdict_of
+from engine.results.account import Account, as_it_is
+from engine.results.findings import verdict_of
 from engine.results.model import Subject
 from engine.results.wording import share, spoken
 from engine.rulebook.program import Edition
@@ -49,8 +50,8 @@ def _standing(edition: Edition, device: Device) -> _Standing:
     judgement = judge_device(edition, device)
     if judgement.refused:
         return _Standing("refused", ())
-    findings = gather(edition, None, device, judgement)
-    return _Standing(spoken(verdict_of(judgement.rank)), (*findings.transmitters, *findings.groups))
+    account = Account(edition, None, device, judgement)
+    return _Standing(spoken(verdict_of(judgement.rank)), (*account.transmitters(as_it_is), *account.groups))
 
 
 def _moved(was: Subject, now: Subject) -> bool:

@@ -11,8 +11,9 @@ from engine.devices.model import CHOICES
 from engine.results.figures import figure
 from engine.results.readings import Readings
 from engine.results.trail import Tracer
-from engine.rulebook.formulas import bare_name
+from engine.rulebook.expressions import bare_name
 from engine.rulebook.model import Check, Equation, Grid, Table
+from engine.rulebook.slots import position_slot, weight_slot
 from engine.units import Quantity
 
 _DIGITS = 4
@@ -72,7 +73,7 @@ def _limits(check: Check, runs: dict[str, Readings]) -> Iterator[str]:
 def _cells(table: Table, readings: Readings) -> Iterator[str]:
     rows: dict[str, list[str]] = {}
     for position, column in enumerate(table.columns):
-        row = readings[f"{column.name}/row"]
+        row = readings[position_slot(column.name)]
         if row >= 0 and (cell := table.bands[row].cells[position]):
             value = readings.quantity(column.name)
             text = figure(value, _DIGITS) if value else f"{cell.text} {column.unit}"
@@ -85,7 +86,7 @@ def _cells(table: Table, readings: Readings) -> Iterator[str]:
 
 def _grid(grid: Grid, readings: Readings) -> Iterator[str]:
     """One value or, where the column is not known, the whole row."""
-    row, weight = readings[f"{grid.name}/row"], readings[f"{grid.name}/row/weight"]
+    row, weight = readings[position_slot(grid.name)], readings[weight_slot(grid.name, "row")]
     if value := readings.quantity(grid.name):
         yield f"{figure(value, _DIGITS)} [{cited(grid.citation)}]"
     elif not math.isnan(weight) and math.isnan(readings[grid.columns.key.name]):

@@ -8,6 +8,7 @@ from engine.authoring.algebra import in_si
 from engine.compiler.checking import UnitChecker
 from engine.errors import Place
 from engine.rulebook.catalog import dates
+from engine.rulebook.expressions import ALWAYS, NEVER, Expression
 from engine.rulebook.model import (
     Axis,
     Check,
@@ -16,12 +17,12 @@ from engine.rulebook.model import (
     Definition,
     EditionInfo,
     Equation,
+    Form,
     Formula,
     Given,
     Grid,
     Remark,
     Table,
-    Tree,
 )
 from engine.rulebook.program import Edition
 
@@ -29,7 +30,7 @@ from engine.rulebook.program import Edition
 @dataclass(frozen=True, slots=True)
 class Statement:
     text: str
-    meaning: tuple[str | Tree, ...] = ()
+    meaning: tuple[str | Expression, ...] = ()
     """Words and formulas in SI. Empty for what changes no figure and no verdict."""
     citation: Citation | None = None
     place: Place | None = None
@@ -76,6 +77,7 @@ def outline(edition: Edition) -> Outline:
             ("sum" if check.terms else "check", check, _check(check))
             for check in (*rules.checks, *rules.sums)
         ),
+        *(("form", form, _form(form)) for form in rules.forms),
     ]
     parts = [
         Part(kind, d.name, d.title, d.summary, d.citation, d.file, d.place, (*own, *_notes(d.notes)), d)
@@ -94,15 +96,15 @@ def _dates(info: EditionInfo) -> tuple[Statement, ...]:
     if info.superseded_by:
         text = f"superseded by {info.superseded_by}. {info.superseded_note}".strip()
         statements.append(Statement(text, ("superseded", info.superseded_by)))
-    return (*statements, *(Statement(f"for the manual: {text}") for text in info.manual_statements))
+    return (*statements, *(Statement(f"for the manual: {each.text}") for each in info.manual_statements))
 
 
 def letters(given: Sequence[Given]) -> str:
     return ", ".join(f"{g.symbol} is {g.name}" + (f" in {g.unit}" if g.unit else "") for g in given)
 
 
-def _when(when: Formula | None, given: Sequence[Given] = ()) -> tuple[str, Tree]:
-    return (f"when {when.text}: ", in_si(when, given)) if when else ("", ("truth", True))
+def _when(when: Formula | None, given: Sequence[Given] = ()) -> tuple[str, Expression]:
+    return (f"when {when.text}: ", in_si(when, given)) if when else ("", ALWAYS)
 
 
 def _cells(table: Table) -> Iterator[Statement]:
@@ -144,6 +146,15 @@ def _cases(equation: Equation, empirical: Collection[str]) -> Iterator[Statement
 def _condition(condition: Condition) -> Iterator[Statement]:
     holds = condition.holds
     yield Statement(f"holds: {holds.text}", (holds.tree,), condition.citation, holds.place)
+    for label, sentence in (("if so", condition.if_so), ("if not", condition.if_not)):
+        yield from [Statement(f"{label}: {sentence}")] if sentence else []
+
+
+def _form(form: Form) -> Iterator[Statement]:
+    for part in form.parts:
+        for entry in part.entries:
+            what = entry.text or entry.shows or letters([entry.quantity] if entry.quantity else [])
+            yield Statement(f"{part.title}, {entry.label}, {_when(entry.when)[0]}{what}")
 
 
 def _check(check: Check) -> Iterator[Statement]:
@@ -185,8 +196,8 @@ def _check(check: Check) -> Iterator[Statement]:
         ("exceeds the limit", check.exceeds_when),
         ("overrules a pass", check.overrules_when),
     ):
-        if formula and formula.tree != ("truth", False):
-            text = f"a failure {label}" + ("" if formula.tree == ("truth", True) else f" when {formula.text}")
+        if formula and formula.tree != NEVER:
+            text = f"a failure {label}" + ("" if formula.tree == ALWAYS else f" when {formula.text}")
             yield Statement(text, (label, formula.tree))
 
 

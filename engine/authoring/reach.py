@@ -8,7 +8,8 @@ from engine.documents.located import Document
 from engine.errors import Problem
 from engine.results.readings import Readings
 from engine.results.sums import term_used
-from engine.rulebook.formulas import leaves, meaning
+from engine.rulebook.expressions import Fact, Name, OfCheck, leaves, numbers_in
+from engine.rulebook.formulas import meaning
 from engine.rulebook.model import (
     Check,
     Column,
@@ -21,7 +22,7 @@ from engine.rulebook.model import (
     Rules,
     Table,
 )
-from engine.rulebook.program import check_slot
+from engine.rulebook.slots import case_slot, cell_slot, check_slot, position_slot, weight_slot
 
 Mark = tuple[str, str, str, int]
 """A piece of a definition: the id of its file, its name, the kind of piece and its position."""
@@ -58,10 +59,10 @@ class Reach:
 
     def formula(self, readings: Readings, formula: Formula | None, given: Sequence[Given] = ()) -> None:
         for leaf in leaves(formula.tree) if formula else ():
-            if leaf[0] == "name" or (leaf[0] == "given" and self.widely):
-                self.name(readings, meaning(leaf[1], given))
-            elif leaf[0] in ("ratio", "outcome") and readings.program is readings.edition.program:
-                self.check(readings, next(c for c in readings.edition.rules.checks if c.name == leaf[-1]))
+            if isinstance(leaf, Name) or (isinstance(leaf, Fact) and self.widely):
+                self.name(readings, meaning(leaf.name, given))
+            elif isinstance(leaf, OfCheck) and readings.program is readings.edition.program:
+                self.check(readings, next(c for c in readings.edition.rules.checks if c.name == leaf.check))
 
     def check(self, readings: Readings, check: Check) -> None:
         if not self._is_new(readings, check_slot(check, "")):
@@ -95,19 +96,19 @@ class Reach:
         return new
 
     def _equation(self, readings: Readings, equation: Equation) -> None:
-        chosen = readings[f"{equation.name}/case"]
+        chosen = readings[case_slot(equation.name)]
         if chosen < len(equation.cases):
             case = equation.cases[chosen]
             self.marks.add(_mark(equation, "case", chosen))
-            if case.value and any(leaf[0] == "number" for leaf in leaves(case.value.tree)):
+            if case.value and numbers_in(case.value.tree):
                 self.origins.append(f"{equation.name} ({_line(case.value)})")
             self.formula(readings, case.value, equation.given)
         for case in equation.cases[: chosen + 1]:
             self.formula(readings, case.when, equation.given)
 
     def _column(self, readings: Readings, table: Table, column: Column) -> None:
-        row = readings[f"{column.name}/row"]
-        self.marks.add(_mark(table, "stretch", readings[f"{table.name}/cell"]))
+        row = readings[position_slot(column.name)]
+        self.marks.add(_mark(table, "stretch", readings[cell_slot(table.name)]))
         if row >= 0 and (cell := table.bands[row].cells[table.columns.index(column)]):
             self.marks.add(_mark(table, column.name, row))
             self.origins.append(f"the row {table.bands[row].label(table.given[0])} ({_line(cell)})")
@@ -116,9 +117,9 @@ class Reach:
 
     def _grid(self, readings: Readings, grid: Grid) -> None:
         if not math.isnan(readings[grid.name]):
-            row = readings[f"{grid.name}/row"]
+            row = readings[position_slot(grid.name)]
             self.marks.add(_mark(grid, "row", row))
-            self.marks.add(_mark(grid, "row", row + (readings[f"{grid.name}/row/weight"] > 0)))
+            self.marks.add(_mark(grid, "row", row + (readings[weight_slot(grid.name, "row")] > 0)))
             self.origins.append(f"{grid.name} ({grid.place.file}:{grid.place.line})")
         self.name(readings, grid.rows.key.name)
         self.name(readings, grid.columns.key.name)

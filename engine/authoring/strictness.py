@@ -12,8 +12,8 @@ from engine.devices.model import CHOICES
 from engine.results.figures import number
 from engine.results.wording import spoken
 from engine.rulebook.arithmetic import COMPARISONS
-from engine.rulebook.model import Tree
-from engine.rulebook.program import Edition, check_slot
+from engine.rulebook.program import Edition, Tree
+from engine.rulebook.slots import check_slot
 from engine.units import TOLERANCE
 
 _SEPARATIONS = (0.001, 0.005, 0.01, 0.05, 0.1, 0.3, 1.0, 10.0, 100.0)

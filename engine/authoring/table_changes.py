@@ -11,7 +11,8 @@ from engine.authoring.layout import counted, glued
 from engine.authoring.outline import letters
 from engine.compiler.bands import edges_of, rows_by_cell
 from engine.results.figures import amount, number
-from engine.rulebook.model import Axis, Grid, Table, Tree
+from engine.rulebook.expressions import Expression
+from engine.rulebook.model import Axis, Grid, Table
 from engine.units import TOLERANCE, UNITS, tidy
 
 _SAMPLES = 9
@@ -28,12 +29,12 @@ class _Column:
         self._trees = [cell_tree(table, band, self._position, empirical) for band in table.bands]
         self._rows = [rows for _, rows in rows_by_cell(table)]
 
-    def _cells(self, key: float) -> dict[str, Tree]:
+    def _cells(self, key: float) -> dict[str, Expression]:
         rows = self._rows[sum((edge < key) + (edge <= key) for edge in self.edges)]
         pairs = ((self.table.bands[row].cells[self._position], self._trees[row]) for row in rows)
         return {cell.text: tree for cell, tree in pairs if cell and tree}
 
-    def trees(self, key: float) -> list[Tree]:
+    def trees(self, key: float) -> list[Expression]:
         return list(self._cells(key).values())
 
     def text(self, key: float) -> str:

@@ -18,8 +18,10 @@ from engine.results.readings import Readings
 from engine.results.sums import report_sum
 from engine.results.trail import Tracer
 from engine.results.wording import spoken
+from engine.rulebook.expressions import Name
 from engine.rulebook.model import VERDICTS, Check, Condition, Formula
-from engine.rulebook.program import Edition, check_slot
+from engine.rulebook.program import Edition
+from engine.rulebook.slots import check_slot
 from engine.runtime.binding import declared_by_device
 from engine.runtime.judging import judge_device
 from engine.units import TOLERANCE, UNITS, Quantity
@@ -95,9 +97,7 @@ class Trial:
         if isinstance(part, Condition):
             return Observation(_TRUTHS[readings.truth(part.holds)], tuple(_TRUTHS.values()), trace)
         quantity = readings.quantity(name)
-        reason = (
-            None if quantity else readings.lack(Formula(name, ("name", name), "", self._edition.info.place))
-        )
+        reason = None if quantity else readings.lack(Formula(name, Name(name), "", self._edition.info.place))
         return Observation(quantity or NO_VALUE, (), trace, reason)
 
     def _remark(self, when: Formula) -> Observation:

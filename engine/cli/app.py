@@ -1,6 +1,8 @@
 """Find the commands, and turn the engine's errors into messages and exit statuses."""
 
+import atexit
 import contextlib
+import gc
 import importlib
 import io
 import os
@@ -79,6 +81,9 @@ def _rfexposure() -> None:
 
 
 def main(arguments: list[str] | None = None) -> None:
+    if arguments is None:  # the process is ours, and nearly all that it makes lasts to its end
+        gc.set_threshold(100_000)
+        atexit.register(gc.freeze)
     try:
         _prepare_streams()
         status = _run(arguments)
@@ -108,7 +113,7 @@ def _run(arguments: list[str] | None) -> int:
         error.show()
         return BAD_INPUT
     except SystemExit as stop:
-        # rich answers a closed pipe by exiting with 1.
+        # The progress bar answers a closed pipe by exiting with 1.
         if isinstance(stop.code, int) and not _stems_from(stop, BrokenPipeError, KeyboardInterrupt):
             return stop.code
         raise

@@ -9,6 +9,7 @@ import click
 from engine.cli.batch import Output, run_batch
 from engine.cli.device_options import LoadOptions, with_device_options
 from engine.cli.jobs import EditionsJob
+from engine.cli.layout import rendered
 from engine.cli.options import (
     status_of,
     with_as_of,
@@ -18,6 +19,7 @@ from engine.cli.options import (
     with_rules,
 )
 from engine.cli.records import RESULT_COLUMNS, csv_text, json_block, json_line, result_rows
+from engine.cli.terminal import overview
 from engine.devices.model import Device
 from engine.errors import InputError
 from engine.evaluation import evaluate_under
@@ -75,8 +77,6 @@ class _Evaluation(EditionsJob):
             return [json_block(result.to_dict()) for result in results]
         if self.form == "csv":
             return [csv_text(result_rows(result)) for result in results]
-        from engine.cli.terminal import overview, rendered
-
         parts = overview(results, self.width, "none" if self.explain else "all" if self.notes else "counted")
         trails = [f"{result.explain()}\n" for result in results if self.explain]
         return [rendered(*parts, width=self.width, colour=self.colour), *trails]

@@ -1,11 +1,11 @@
 """What `evaluate` and `review` share: one device under each edition, where one may refuse it."""
 
 import shutil
-import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import TypeVar
 
+from engine.cli.layout import has_colour
 from engine.devices.model import Device
 from engine.errors import InputError
 from engine.rulebook.catalog import Rulebook
@@ -22,7 +22,7 @@ class EditionsJob:
     editions: Sequence[Edition]
     form: str
     width: int = field(default_factory=lambda: shutil.get_terminal_size().columns)
-    colour: bool = field(default_factory=lambda: sys.stdout.isatty())
+    colour: bool = field(default_factory=has_colour)
 
     def each(
         self, work: Callable[[Device, Edition, Rulebook], _T], device: Device

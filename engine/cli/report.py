@@ -39,6 +39,13 @@ from engine.rulestore import load_rules
 @with_as_of
 @with_rules
 @click.option("--date", metavar="DATE", help="The date to print. Without it, there is none.")
+@click.option("--brief", is_flag=True, help="The filing copy: no plots, other checks or audit trail.")
+@click.option(
+    "--paper", type=click.Choice(["a4", "letter"], case_sensitive=False), default="a4", help="If absent: a4."
+)
+@click.option(
+    "--letterhead", metavar="FILE", type=Path, help="The lab's name, logo, report number and signatories."
+)
 @with_device_options
 def report(
     file: Path,
@@ -47,6 +54,9 @@ def report(
     as_of: str | None,
     rules: Path | None,
     date: str | None,
+    brief: bool,
+    paper: str,
+    letterhead: Path | None,
     options: LoadOptions,
 ) -> None:
     """Write a device's report, whatever its verdict."""
@@ -56,7 +66,7 @@ def report(
     results = [evaluate_under(device, edition, rulebook) for edition in editions]
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", UserWarning)
-        write_reports(results, outputs, date, inputs=[file])
+        write_reports(results, outputs, date, inputs=[file], brief=brief, paper=paper, letterhead=letterhead)
     for edition, result in zip(editions, results, strict=True):
         print(printable(f"{device.name}: {spoken(result.verdict)} under {edition.info.title}"))
         for note in result.cautions:

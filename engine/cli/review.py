@@ -12,6 +12,7 @@ from engine.auditing.reviewing import FOR_REVIEW, review_under
 from engine.cli.batch import Output, run_batch
 from engine.cli.device_options import LoadOptions, with_device_options
 from engine.cli.jobs import EditionsJob
+from engine.cli.layout import Part, hanging, plain, rendered
 from engine.cli.options import (
     status_of,
     with_as_of,
@@ -21,6 +22,7 @@ from engine.cli.options import (
     with_rules,
 )
 from engine.cli.records import csv_text, json_block, json_line
+from engine.cli.terminal import caution_lines, label, note_section
 from engine.devices.model import Device
 from engine.errors import InputError, printable
 from engine.exhibit.writing import write_reports
@@ -108,13 +110,9 @@ class _Reviewing(EditionsJob):
         return csv_text(_rows(done)) if self.form == "csv" else self._text(done)
 
     def _text(self, done: Review) -> str:
-        from rich.console import RenderableType
-
-        from engine.cli.terminal import caution_lines, hanging, label, note_section, plain, rendered
-
         result, shared = done.result, done.shared_causes
         rules = label(result.jurisdiction, result.edition)
-        parts: list[RenderableType] = [
+        parts: list[Part] = [
             plain(f"{result.device.name}: {done.summary} under {rules}", "bold"),
             plain(
                 f"The recomputed verdict is {spoken(result.verdict)}.", "" if result.passes else "bold red"
@@ -128,10 +126,10 @@ class _Reviewing(EditionsJob):
         for finding in done.findings:
             heading = plain(f"{finding.transmitter}: {finding.check} {finding.field}", "bold")
             details = _details(finding, numbers.get(finding.causes))
-            parts += ["", heading, hanging([(f"  {name}", text) for name, text in details])]
+            parts += [(), heading, hanging([(f"  {name}", text) for name, text in details])]
         for gap, entries in done.gaps.items():
             why = plain(" ".join(filter(None, ("Not reviewed.", gap.reason, gap.remedy))), "bold")
-            parts += ["", why, hanging([("  -", _with_origin(each)) for each in entries])]
+            parts += [(), why, hanging([("  -", _with_origin(each)) for each in entries])]
         parts += note_section(
             "Notes", [note for note in result.notes if note.code == "assumed" and not note.caution]
         )

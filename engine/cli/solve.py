@@ -6,6 +6,7 @@ from pathlib import Path
 import click
 
 from engine.cli.device_options import LoadOptions, with_device_options
+from engine.cli.layout import Part, hanging, plain, rendered
 from engine.cli.options import (
     status_of,
     with_as_of,
@@ -15,6 +16,7 @@ from engine.cli.options import (
     with_transmitter,
 )
 from engine.cli.records import json_block
+from engine.cli.terminal import label, note_section
 from engine.loading import load_device
 from engine.questions.solving import Solution, solve_under, strictest
 from engine.results.wording import spoken
@@ -56,10 +58,6 @@ def solve(
 
 
 def _text(device: str, solutions: list[Solution], tightest: Solution) -> str:
-    from rich.console import RenderableType
-
-    from engine.cli.terminal import hanging, label, note_section, plain, rendered
-
     def under(solution: Solution) -> str:
         return label(solution.jurisdiction, solution.edition)
 
@@ -68,10 +66,10 @@ def _text(device: str, solutions: list[Solution], tightest: Solution) -> str:
     scope = f"under {under(tightest)}" + (", the strictest" if len(solutions) > 1 else "")
     width = max(len(under(each)) for each in solutions)
     rows = [(f"  {under(each):{width}}  {each.printed or 'none'} ", _binding(each)) for each in solutions]
-    parts: list[RenderableType] = [
+    parts: list[Part] = [
         plain(f"{device}: {spoken(tightest.find)} {answer} {scope}", "bold"),
         hanging(rows),
-        "",
+        (),
         plain(f"The value is given to: {', '.join(tightest.transmitters)}."),
     ]
     if tightest.find == "power":

@@ -95,7 +95,7 @@ def sweep(
     elif suffix == ".csv":
         write_atomically(output, csv_text(_rows(axes, sweeps)).encode())
     else:
-        from engine.questions.mapping import verdict_map
+        from engine.questions.drawing import verdict_map
 
         write_atomically(output, verdict_map(device.name, axes, sweeps, suffix[1:]))
 

@@ -4,12 +4,7 @@ import dataclasses
 from collections.abc import Sequence
 from typing import Literal
 
-from rich import box
-from rich.console import Console, Group, RenderableType
-from rich.table import Table
-from rich.text import Text
-
-from engine.errors import printable
+from engine.cli.layout import NEW_LINE, Columns, Part, Phrase, hanging, plain
 from engine.results.model import Note, Subject
 from engine.results.result import Result
 from engine.results.wording import conditions_of_use, margin_text, note_text, spoken, summary_row
@@ -24,69 +19,35 @@ _NAME_WIDTH = 14
 _COLUMN_WIDTH = 16
 
 
-def plain(text: str, style: str = "") -> Text:
-    """A user's text stays text: no markup and no control characters."""
-    return Text(printable(text), style=style, overflow="fold")
-
-
-def rendered(*parts: RenderableType, width: int | None = None, colour: bool | None = None) -> str:
-    console = Console(width=width, force_terminal=colour, highlight=False, emoji=False)
-    with console.capture() as capture:
-        console.print(Group(*parts))
-    return "".join(f"{line.rstrip()}\n" for line in capture.get().splitlines())
-
-
 def label(jurisdiction: str, edition: str) -> str:
     return f"{jurisdiction} {edition}"
 
 
-def ruled_table(*headings: str) -> Table:
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
-    for heading in headings:
-        table.add_column(plain(heading), overflow="fold")
-    return table
+def _table(headings: Sequence[str], rows: Sequence[Sequence[Phrase]], rigid: Sequence[int] = ()) -> Columns:
+    return Columns([[plain(heading, "bold") for heading in headings], *rows], True, rigid)
 
 
-def hanging(rows: Sequence[tuple[str | Text, str | Text]]) -> Table:
-    """Labels on the left, and wrapped text beside each."""
-    table = Table.grid(padding=(0, 1))
-    table.add_column(no_wrap=True)
-    table.add_column(overflow="fold")
-    for row in rows:
-        table.add_row(*(plain(cell) if isinstance(cell, str) else cell for cell in row))
-    return table
-
-
-def note_section(heading: str, notes: Sequence[Note]) -> list[RenderableType]:
+def note_section(heading: str, notes: Sequence[Note]) -> list[Part]:
     rows = [
-        (
-            "  -",
-            Text.assemble(
-                (f"{'caution' if note.caution else note.code}: ", "bold"), printable(note_text(note))
-            ),
-        )
+        ("  -", plain(f"{'caution' if note.caution else note.code}: ", "bold") + plain(note_text(note)))
         for note in sorted(notes, key=lambda note: not note.caution)
     ]
-    return ["", plain(heading, "bold"), hanging(rows)] if notes else []
+    return [(), plain(heading, "bold"), hanging(rows)] if notes else []
 
 
-def caution_lines(notes: Sequence[Note]) -> list[RenderableType]:
-    rows = [(Text("  Caution:", _STYLES["evaluation_required"]), note_text(note)) for note in notes]
+def caution_lines(notes: Sequence[Note]) -> list[Part]:
+    rows = [(plain("  Caution:", _STYLES["evaluation_required"]), note_text(note)) for note in notes]
     return [hanging(rows)] if rows else []
 
 
-def overview(
-    results: Sequence[Result], width: int, notes: Literal["all", "counted", "none"]
-) -> list[RenderableType]:
+def overview(results: Sequence[Result], width: int, notes: Literal["all", "counted", "none"]) -> list[Part]:
     """One device under each of its editions. Cautions and needs always show."""
     labels = [label(result.jurisdiction, result.edition) for result in results]
     shared = _shared([result.cautions for result in results])
-    parts: list[RenderableType] = []
+    parts: list[Part] = []
     for name, result in zip(labels, results, strict=True):
-        verdict = (result.verdict, _STYLES[result.verdict])
-        parts.append(
-            Text.assemble(plain(f"{result.device.name}: ", "bold"), verdict, plain(f" under {name}"))
-        )
+        verdict = plain(result.verdict, _STYLES[result.verdict])
+        parts.append(plain(f"{result.device.name}: ", "bold") + verdict + plain(f" under {name}"))
         parts += caution_lines([note for note in result.cautions if note not in shared])
     margin = results[0].margin if len(results) == 1 else None
     parts += caution_lines(shared)
@@ -102,9 +63,9 @@ def overview(
             if len(results) == 1
             else _beside(results[shown], labels[shown], clauses)
         )
-        parts += ["", table]
+        parts += [(), table]
     if clauses:
-        parts += ["", hanging([(mark, text) for text, mark in clauses.items()])]
+        parts += [(), hanging([(mark, text) for text, mark in clauses.items()])]
     needs = [[note for note in result.notes if _is_a_need(note, result)] for result in results]
     others = [[n for n in r.notes if not n.caution and not _is_a_need(n, r)] for r in results]
     parts += _needs(needs, labels)
@@ -124,7 +85,7 @@ def _is_a_need(note: Note, result: Result) -> bool:
     return any(note.message in subject.needs for subject in subjects)
 
 
-def _needs(needs: Sequence[Sequence[Note]], labels: Sequence[str]) -> list[RenderableType]:
+def _needs(needs: Sequence[Sequence[Note]], labels: Sequence[str]) -> list[Part]:
     """Each once, whichever editions ask for it. The trail has the clauses."""
     asking: dict[str, list[str]] = {}
     for name, own in zip(labels, needs, strict=True):
@@ -134,19 +95,19 @@ def _needs(needs: Sequence[Sequence[Note]], labels: Sequence[str]) -> list[Rende
         ("Needed:", text if len(names) == len(labels) else f"{text} ({', '.join(names)})")
         for text, names in asking.items()
     ]
-    return ["", hanging(rows)] if rows else []
+    return [(), hanging(rows)] if rows else []
 
 
-def _count(notes: Sequence[Sequence[Note]]) -> list[RenderableType]:
+def _count(notes: Sequence[Sequence[Note]]) -> list[Part]:
     every = {note for own in notes for note in own}
     doubts = sum(note.code == "unconfirmed" for note in every)
     count = f"{len(every)} note{'s' if len(every) > 1 else ''}" + (
         f", {doubts} on unconfirmed values" if doubts else ""
     )
-    return ["", plain(f"{count}: add --notes to see {'them' if len(every) > 1 else 'it'}.")] if every else []
+    return [(), plain(f"{count}: add --notes to see {'them' if len(every) > 1 else 'it'}.")] if every else []
 
 
-def _notes(notes: Sequence[Sequence[Note]], labels: Sequence[str]) -> list[RenderableType]:
+def _notes(notes: Sequence[Sequence[Note]], labels: Sequence[str]) -> list[Part]:
     """Those that all the editions share come first, and once."""
     sections = {"Notes": _shared(notes)}
     for name, own in zip(labels, notes, strict=True):
@@ -154,7 +115,7 @@ def _notes(notes: Sequence[Sequence[Note]], labels: Sequence[str]) -> list[Rende
     return [part for heading, own in sections.items() for part in note_section(heading, own)]
 
 
-def _verdict(verdict: str) -> Text:
+def _verdict(verdict: str) -> Phrase:
     return plain(spoken(verdict), _STYLES[verdict])
 
 
@@ -168,25 +129,25 @@ def _cells(subject: Subject, clauses: dict[str, str]) -> tuple[str, str, str, st
     return value, limit, share, clauses.setdefault(f"{clause}: {check.title}{aside}", f"[{len(clauses) + 1}]")
 
 
-def _alone(result: Result, clauses: dict[str, str]) -> Table:
-    table = ruled_table("Transmitter", "Verdict", "Value", "Limit", "Share", "Rule")
-    for column in table.columns[2:]:
-        column.justify, column.no_wrap = "right", True
-    for subject in (*result.transmitters, *result.groups):
-        table.add_row(plain(subject.name), _verdict(subject.verdict), *map(plain, _cells(subject, clauses)))
-    return table
+def _alone(result: Result, clauses: dict[str, str]) -> Columns:
+    rows = [
+        (plain(subject.name), _verdict(subject.verdict), *map(plain, _cells(subject, clauses)))
+        for subject in (*result.transmitters, *result.groups)
+    ]
+    return _table(("Transmitter", "Verdict", "Value", "Limit", "Share", "Rule"), rows, range(2, 6))
 
 
-def _beside(results: Sequence[Result], labels: Sequence[str], clauses: dict[str, str]) -> Table:
-    table = ruled_table("Transmitter", *labels)
-    gap = " " if len(results) <= 2 else "\n"
+def _beside(results: Sequence[Result], labels: Sequence[str], clauses: dict[str, str]) -> Columns:
+    gap, rows = plain(" ") if len(results) <= 2 else NEW_LINE, []
     for subjects in zip(*((*result.transmitters, *result.groups) for result in results), strict=True):
-        cells = []
+        cells = [plain(subjects[0].name)]
         for subject in subjects:
             value, limit, share, mark = _cells(subject, clauses)
-            figures = f" {mark}".rstrip() + (f"\n{value},{gap}{share} of{gap}{limit}" if value else "")
-            cells.append(Text.assemble(_verdict(subject.verdict), figures))
-        table.add_row(plain(subjects[0].name), *cells)
+            figures = NEW_LINE + plain(f"{value},") + gap + plain(f"{share} of") + gap + plain(limit)
+            cells.append(_verdict(subject.verdict) + plain(f" {mark}".rstrip()) + (figures if value else ()))
+        rows.append(cells)
     if any(result.margin for result in results):
-        table.add_row("Margin", *(margin_text(each.margin) if each.margin else "" for each in results))
-    return table
+        rows.append(
+            [plain("Margin"), *(plain(margin_text(each.margin) if each.margin else "") for each in results)]
+        )
+    return _table(("Transmitter", *labels), rows)

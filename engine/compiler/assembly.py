@@ -6,13 +6,14 @@ from collections.abc import Iterator, Mapping
 from engine.compiler.checking import scope_of
 from engine.compiler.parsing import RESERVED
 from engine.compiler.parts import read_check, read_condition, read_equation, read_grid, read_table
+from engine.compiler.printing import read_form, read_symbols, with_derived
 from engine.compiler.reading import Entry
 from engine.errors import suggestion
 from engine.rulebook.inputs import INPUTS, SUM_INPUTS
 from engine.rulebook.model import Citation, Rules
 
 VALUES = ("quantities", "conditions", "tables", "grids")
-SECTIONS = (*VALUES, "checks", "sums", "notes", "needs", "refuses")
+SECTIONS = (*VALUES, "checks", "sums", "notes", "needs", "refuses", "forms")
 _GRANTS = ("exempt", "compliant", "nothing")
 _MAX_DEPTH = 20
 
@@ -29,7 +30,8 @@ def files_used(first: Entry, files: Mapping[str, Entry]) -> list[Entry]:
                 used.fail(
                     f"no rule file has the id '{used.data}'. "
                     f"{suggestion(used.data, [name for name in files if name not in chain])} "
-                    "A file of yours must be in the same folder as those that use it."
+                    "A file of yours must be in the same folder as those that use it.",
+                    code="unknown-name",
                 )
             elif len(chain) > _MAX_DEPTH:
                 used.fail(f"files may use each other {_MAX_DEPTH} deep. Merge some of them.")
@@ -74,10 +76,15 @@ def read_rules(files: list[Entry]) -> Rules:
         notes=tuple(entry.as_remark() for entry in section("notes")),
         needs=tuple(entry.as_remark() for entry in section("needs")),
         refusals=tuple(entry.as_remark() for entry in section("refuses")),
+        forms=tuple(map(read_form, section("forms"))),
+        symbols=(),
     )
     units = scope_of(rules).units
     checks, sums = (tuple(read_check(entry, units) for entry in routes(name)) for name in ("checks", "sums"))
-    return dataclasses.replace(rules, checks=checks, sums=sums)
+    symbols = read_symbols(
+        files, [entry for entry in entries if entry.path[0] in VALUES], rules.equations, units
+    )
+    return dataclasses.replace(rules, checks=with_derived(checks, files, units), sums=sums, symbols=symbols)
 
 
 def _standing(files: list[Entry]) -> Iterator[Entry]:
@@ -98,7 +105,8 @@ def _standing(files: list[Entry]) -> Iterator[Entry]:
                     if nearer_file is file or entry.name not in nearer_file.data.get("replaces", ()):
                         nearer.fail(
                             f"'{entry.name}' is also defined at {entry.place}. "
-                            "Rename one or, to replace that one, list the name under 'replaces'."
+                            "Rename one or, to replace that one, list the name under 'replaces'.",
+                            code="duplicate",
                         )
                 latest[key] = file, entry
     for file in files:

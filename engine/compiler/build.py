@@ -13,17 +13,21 @@ from engine.compiler.renaming import kept_apart
 from engine.compiler.routes import group_program, transmitter_program
 from engine.compiler.unscaled import with_guard
 from engine.errors import Problem, RuleError
+from engine.rulebook import cache
 from engine.rulebook.model import Jurisdiction, RuleFile
 from engine.rulebook.program import Edition
 from engine.rulebook.sources import Source
 
 
 def compile_rules(
-    sources: Sequence[Source], as_written: bool = False
+    sources: Sequence[Source], as_written: bool = False, cached: bool = False
 ) -> tuple[tuple[Jurisdiction, ...], tuple[Edition, ...]]:
-    """With `as_written`, a copy of an older bundled file is compiled beside the files of its own release."""
+    """With `as_written`, a copy of an older bundled file is compiled beside the files of its own release.
+
+    With `cached`, only the files and the editions that the cache lacks are checked, and are added to it.
+    """
     problems: list[Problem] = []
-    shelf, unreadable = read_documents(sources, problems)
+    shelf, unreadable = read_documents(sources, problems, cached)
     releases, files = Releases(sources, shelf), entries(shelf, problems)
     editions, used = [], set()
     for root in (name for name, file in files.items() if "edition" in file):
@@ -31,7 +35,9 @@ def compile_rules(
         own = entries(shelf, lacking)
         chain = [file.data["id"] for file in files_used(own[root], own)]
         used |= set(chain)
-        if not lacking:
+        if not lacking and cached:
+            editions += _through_the_cache(root, chain, releases, problems)
+        elif not lacking:
             editions += _fitted(root, chain, releases, as_written, problems)
         elif not unreadable:  # or else the file that it lacks has been reported already
             problems += lacking
@@ -50,6 +56,21 @@ def compile_rules(
 
 def entries(shelf: Shelf, problems: list[Problem]) -> dict[str, Entry]:
     return {name: Entry(file.document, file.document.data, (), {}, problems) for name, file in shelf.items()}
+
+
+def _through_the_cache(
+    root: str, used: Sequence[str], releases: Releases, problems: list[Problem]
+) -> list[Edition]:
+    key = cache.key_of(root, releases.bearing_on(used))
+    if stored := cache.read(key, Edition):
+        return [stored]
+    fitted = _fitted(root, used, releases, False, problems)
+    editions = [
+        dataclasses.replace(each, info=dataclasses.replace(each.info, cache_key=key)) for each in fitted
+    ]
+    for edition in editions:
+        cache.write(key, edition)
+    return editions
 
 
 def _fitted(
@@ -118,4 +139,5 @@ def _at_its_cause(problem: Problem, checker: UnitChecker, chain: list[Entry], sh
         f"{needer} needs '{checker.unknown[problem]}', and this edition does not define it. Define it or, "
         "where the regulation has no such value, make it a quantity with 'missing'.",
         chain[0]["uses"].place,
+        code="missing",
     )

@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterable
 from engine.compiler.dimensions import PURE, Scope, check_condition, describe, dimension_of, trace
 from engine.compiler.parsing import RESERVED, FormulaError, UnknownNameError
 from engine.compiler.reading import UNREADABLE, underline
-from engine.errors import Place, Problem, suggestion
-from engine.rulebook.formulas import PLACEHOLDER, leaves
+from engine.errors import Code, Place, Problem, suggestion
+from engine.rulebook.expressions import Number, leaves
+from engine.rulebook.formulas import PLACEHOLDER
 from engine.rulebook.inputs import INPUTS, LIST_INPUT, SUM_INPUTS
 from engine.rulebook.model import Check, Comparison, Formula, Given, Remark, Rules
 from engine.units import UNITS
@@ -42,6 +43,8 @@ class UnitChecker:
                 self._value(case.value, equation.unit, local, "the quantity", printed=bool(equation.given))
                 self._message(case.missing or "", case.place, scope)
                 self._remarks(case.notes, scope)
+            for name in equation.written_out:
+                self._quantity(name, equation.place, scope)
         for condition in rules.conditions:
             self._condition(condition.holds, scope)
         for table in rules.tables:
@@ -69,10 +72,22 @@ class UnitChecker:
         self._remarks((*rules.notes, *rules.needs, *rules.refusals), scope)
         for need in (need for need in rules.needs if need.check):
             self._names_a_check(need.check, need.place)
+        for section in (section for form in rules.forms for section in form.parts):
+            self._condition(section.when, scope)
+            for name in section.checks:
+                self._names_a_check(name, section.place)
+            for entry in section.entries:
+                self._condition(entry.when, scope)
+                if entry.quantity:
+                    self._letter(entry.quantity)
 
     def _names_a_check(self, name: str, place: Place) -> None:
         if name not in self._scope.checks:
-            self._fail(f"there is no check '{name}'. {suggestion(name, sorted(self._scope.checks))}", place)
+            self._fail(
+                f"there is no check '{name}'. {suggestion(name, sorted(self._scope.checks))}",
+                place,
+                code="unknown-name",
+            )
 
     def _check(self, check: Check, scope: Scope) -> None:
         for requirement in (*check.requires, *check.grants_only_if):
@@ -98,16 +113,19 @@ class UnitChecker:
         for entry in given:
             if entry.symbol in units or entry.symbol in self._scope.conditions or entry.symbol in RESERVED:
                 self._fail(f"'{entry.symbol}' already has a meaning. Choose another letter.", entry.place)
-            elif self._quantity(entry.name, entry.place, self._scope):
-                kind = UNITS[self._scope.units[entry.name]].kind
-                if kind != UNITS[entry.unit].kind:
-                    choices = ", ".join(
-                        unit.name for unit in UNITS.values() if unit.kind == kind and unit.name
-                    )
-                    wanted = describe(dimension_of(self._scope.units[entry.name]))
-                    self._fail(f"'{entry.name}' is {wanted}. Give it in one of: {choices}.", entry.place)
+            else:
+                self._letter(entry)
             units[entry.symbol] = ""
         return dataclasses.replace(self._scope, units=units)
+
+    def _letter(self, entry: Given) -> None:
+        if not self._quantity(entry.name, entry.place, self._scope):
+            return
+        kind = UNITS[self._scope.units[entry.name]].kind
+        if kind != UNITS[entry.unit].kind:
+            choices = ", ".join(unit.name for unit in UNITS.values() if unit.kind == kind and unit.name)
+            wanted = describe(dimension_of(self._scope.units[entry.name]))
+            self._fail(f"'{entry.name}' is {wanted}. Give it in one of: {choices}.", entry.place)
 
     def _value(
         self, formula: Formula | None, unit: str, scope: Scope, owner: str, printed: bool = False
@@ -122,7 +140,7 @@ class UnitChecker:
         # As a regulation prints it: numbers and letters only. A ratio of two powers is not 0.5 W.
         bare = all(
             trace(leaf, dataclasses.replace(scope, over_list=True)) == PURE
-            and not (leaf[0] == "number" and leaf[2])
+            and not (isinstance(leaf, Number) and leaf.unit)
             for leaf in leaves(formula.tree)
         )
         if printed and bare:
@@ -131,7 +149,7 @@ class UnitChecker:
             declared = f"{owner}'s unit is {unit}" if unit else f"{owner} has no unit"
             remedy = "Write each number with its unit." if bare else "Correct the formula or the unit."
             raise FormulaError(f"this formula gives {describe(dimension)}, but {declared}. {remedy}")
-        elif bare and UNITS[unit].decibels and formula.tree[0] == "number":
+        elif bare and UNITS[unit].decibels and isinstance(formula.tree, Number):
             raise FormulaError(f"write this number with its unit: {formula.text} {unit}.")
 
     def _condition(self, formula: Formula | None, scope: Scope) -> None:
@@ -150,7 +168,11 @@ class UnitChecker:
     def _quantity(self, name: str, place: Place, scope: Scope) -> bool:
         known = [known for known in scope.units if known != LIST_INPUT]
         if name not in known:
-            self._fail(f"there is no quantity '{name}'. {suggestion(name, known)}", underline(place, name))
+            self._fail(
+                f"there is no quantity '{name}'. {suggestion(name, known)}",
+                underline(place, name),
+                code="unknown-name",
+            )
             self.unknown[self.problems[-1]] = name
         return name in known
 
@@ -160,9 +182,10 @@ class UnitChecker:
         try:
             check()
         except FormulaError as error:
-            self._fail(error.message, underline(formula.place, error.fragment))
+            code: Code = "unknown-name" if isinstance(error, UnknownNameError) else "bad-formula"
+            self._fail(error.message, underline(formula.place, error.fragment), code)
             if isinstance(error, UnknownNameError):
                 self.unknown[self.problems[-1]] = error.fragment
 
-    def _fail(self, message: str, place: Place) -> None:
-        self.problems.append(Problem(message, place))
+    def _fail(self, message: str, place: Place, code: Code = "invalid") -> None:
+        self.problems.append(Problem(message, place, code))

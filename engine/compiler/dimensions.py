@@ -11,8 +11,8 @@ import pint
 from engine.compiler.parsing import FormulaError, UnknownNameError
 from engine.errors import suggestion
 from engine.rulebook.arithmetic import ARITHMETIC, COMPARISONS
+from engine.rulebook.expressions import ALWAYS, NEVER, PI, Expression, Fact, Name, Number, OfCheck, Operation
 from engine.rulebook.inputs import INPUTS, LIST_INPUT
-from engine.rulebook.model import Tree
 from engine.units import KINDS, UNITS
 
 # A private registry of four base units loads in milliseconds, and knows no decibiots.
@@ -47,58 +47,56 @@ class Scope:
     over_list: bool = False
 
 
-def check_condition(tree: Tree, scope: Scope) -> None:
-    operation = tree[0]
-    if operation in ("and", "or", "not"):
-        for operand in tree[1:]:
-            check_condition(operand, scope)
-    elif operation in COMPARISONS:
-        _alike([trace(side, scope) for side in tree[1:]], "compares", "with")
-        if ("name", "chains") in tree[1:] and any((constant(side) or 0) % 1 for side in tree[1:]):
-            raise FormulaError("'chains' is a count. Compare it with a whole number.", "chains")
-    elif operation == "is":
-        choices = [name for name, choice in INPUTS.items() if choice.words]
-        _known(tree[1], choices, "choice")
-        _known(tree[2], INPUTS[tree[1]].words, tree[1])
-    elif operation == "given":
-        _known(tree[1], scope.units, "quantity")
-    elif operation == "outcome":
-        _known(tree[2], scope.checks, "check")
-    elif operation == "name" and tree[1] not in scope.units:
-        _known(tree[1], scope.conditions, "condition")
-    elif operation != "truth":
-        raise FormulaError("this is a value, but a condition is needed here. Compare it with something.")
+def check_condition(tree: Expression, scope: Scope) -> None:
+    match tree:
+        case Operation("and" | "or" | "not", operands):
+            for operand in operands:
+                check_condition(operand, scope)
+        case Operation(operator, sides) if operator in COMPARISONS:
+            _alike([trace(side, scope) for side in sides], "compares", "with")
+            if Name("chains") in sides and any((constant(side) or 0) % 1 for side in sides):
+                raise FormulaError("'chains' is a count. Compare it with a whole number.", "chains")
+        case Fact(name, ""):
+            _known(name, scope.units, "quantity")
+        case Fact(name, word):
+            _known(name, [name for name, choice in INPUTS.items() if choice.words], "choice")
+            _known(word, INPUTS[name].words, name)
+        case OfCheck(aspect, check) if aspect != "ratio":
+            _known(check, scope.checks, "check")
+        case Name(name) if name not in scope.units:
+            _known(name, scope.conditions, "condition")
+        case _ if tree not in (ALWAYS, NEVER):
+            raise FormulaError("this is a value, but a condition is needed here. Compare it with something.")
 
 
-def trace(tree: Tree, scope: Scope) -> Any:
+def trace(tree: Expression, scope: Scope) -> Any:
     """The dimension of a formula's value."""
-    operation = tree[0]
-    if operation == "number":
-        return dimension_of(tree[2])
-    if operation == "pi":
-        return PURE
-    if operation == "ratio":
-        _known(tree[1], scope.checks, "check")
-        return PURE
-    if operation == "name":
-        return _dimension_of_name(tree[1], scope)
-    if operation in ("total", "largest"):
-        if scope.over_list:
-            raise FormulaError(f"{operation}( ) cannot stand inside total( ) or largest( ).", operation)
-        return trace(tree[1], Scope(scope.units, scope.conditions, scope.checks, over_list=True))
-    if operation not in ARITHMETIC:
-        raise FormulaError("this is a condition, but a value is needed here.")
-    operands = [trace(operand, scope) for operand in tree[1:]]
-    value = constant(tree)
-    if (value is not None and not math.isfinite(value)) or (operation == "div" and constant(tree[2]) == 0):
-        raise FormulaError(
-            "part of this formula has no finite value. Look for a huge power or a zero divisor."
-        )
-    return _combine(tree, operands)
+    match tree:
+        case Number():
+            return dimension_of(tree.unit)
+        case Operation("pi"):
+            return PURE
+        case OfCheck("ratio", check):
+            _known(check, scope.checks, "check")
+            return PURE
+        case Name(name):
+            return _dimension_of_name(name, scope)
+        case Operation("total" | "largest" as operator, (operand,)):
+            if scope.over_list:
+                raise FormulaError(f"{operator}( ) cannot stand inside total( ) or largest( ).", operator)
+            return trace(operand, Scope(scope.units, scope.conditions, scope.checks, over_list=True))
+        case Operation(operator, operands) if operator in ARITHMETIC:
+            dimensions, value = [trace(operand, scope) for operand in operands], constant(tree)
+            if not math.isfinite(value or 0) or (operator == "div" and constant(operands[1]) == 0):
+                raise FormulaError(
+                    "part of this formula has no finite value. Look for a huge power or a zero divisor."
+                )
+            return _combine(tree, dimensions)
+    raise FormulaError("this is a condition, but a value is needed here.")
 
 
-def _combine(tree: Tree, operands: list[Any]) -> Any:
-    operation = tree[0]
+def _combine(tree: Operation, operands: list[Any]) -> Any:
+    operation = tree.operator
     if operation == "mul":
         return operands[0] * operands[1]
     if operation == "div":
@@ -106,11 +104,11 @@ def _combine(tree: Tree, operands: list[Any]) -> Any:
     if operation == "sqrt":
         return operands[0] ** 0.5
     if operation == "pow" and operands[0] != PURE and operands[1] == PURE:
-        exponent = constant(tree[2])
+        exponent = constant(tree.operands[1])
         if exponent is None or not 0 < abs(exponent) <= 10:
             raise FormulaError("a quantity with a unit can only be raised to a small, fixed power.")
         return operands[0] ** exponent
-    if operation == "round" and len(tree) > 2 and constant(tree[2]) not in range(-9, 10):
+    if operation == "round" and len(operands) > 1 and constant(tree.operands[1]) not in range(-9, 10):
         raise FormulaError("round( ) takes a whole number of places, from -9 to 9.", "round")
     if operation in ("pow", "log10", "ln", "round"):
         for operand in operands:
@@ -123,19 +121,17 @@ def _combine(tree: Tree, operands: list[Any]) -> Any:
     return _alike(operands, "mixes", "and")
 
 
-def constant(tree: Tree) -> float | None:
+def constant(tree: Expression) -> float | None:
     """The value in SI of a formula that has no names in it."""
-    if tree[0] == "number":
-        return float(UNITS[tree[2]].to_si(float(tree[1])))
-    if tree[0] == "pi":
-        return math.pi
-    if tree[0] not in ARITHMETIC:
+    if isinstance(tree, Number):
+        return float(UNITS[tree.unit].to_si(float(tree.digits)))
+    if not isinstance(tree, Operation) or tree.operator not in ARITHMETIC:
+        return math.pi if tree == PI else None
+    operands = [value for operand in tree.operands if (value := constant(operand)) is not None]
+    if len(operands) < len(tree.operands):
         return None
-    operands = [value for operand in tree[1:] if (value := constant(operand)) is not None]
-    if len(operands) < len(tree) - 1:
-        return None
-    function = ARITHMETIC[tree[0]]
-    if tree[0] == "round":
+    function = ARITHMETIC[tree.operator]
+    if tree.operator == "round":
         return function(operands[0], max(-9, min(9, sum(operands[1:]))))
     return function(operands[0]) if len(operands) == 1 else functools.reduce(function, operands)
 

@@ -8,7 +8,8 @@ from engine.compiler.schema import schema_problems
 from engine.documents.decoding import decode
 from engine.documents.located import Document, parse_yaml
 from engine.errors import Problem, RuleError
-from engine.rulebook.sources import Source
+from engine.rulebook import cache
+from engine.rulebook.sources import MAX_FILES, Source
 
 
 class RuleDocument(NamedTuple):
@@ -20,22 +21,29 @@ Shelf = dict[str, RuleDocument]
 """Rule files by id."""
 
 
-def read_documents(sources: Sequence[Source], problems: list[Problem]) -> tuple[Shelf, bool]:
+def read_documents(
+    sources: Sequence[Source], problems: list[Problem], cached: bool = False
+) -> tuple[Shelf, bool]:
     """The files that stand, and whether any could not be read."""
     shelf: Shelf = {}
-    unreadable = False
+    unreadable, key = False, cache.key_of("the files that fit the schema")
+    valid: tuple[str, ...] = (cached and cache.read(key, tuple[str, ...])) or ()
+    new = []
     for source in sources:
         try:
-            document = validated(source)
+            document = parsed(source) if source.sha256 in valid else validated(source)
         except RuleError as error:
             problems += error.problems
             unreadable = True
             continue
+        new += [] if source.sha256 in valid else [source.sha256]
         name = document.data["id"]
         if name in shelf and shelf[name].source.bundled == source.bundled:
             message = f"{shelf[name].source.file} has the same id. Give each file its own."
-            problems.append(Problem(message, document.place(("id",))))
+            problems.append(Problem(message, document.place(("id",)), code="duplicate"))
         shelf[name] = RuleDocument(source, document)
+    if cached and new:
+        cache.write(key, (*valid, *new)[-2 * MAX_FILES :])
     return shelf, unreadable
 
 

@@ -3,14 +3,19 @@
 from engine.compiler.reading import Entry
 from engine.errors import suggestion
 from engine.rulebook.formulas import PLACEHOLDER
-from engine.rulebook.model import EditionInfo, Jurisdiction, RuleFile
+from engine.rulebook.model import EditionInfo, Jurisdiction, ManualStatement, RuleFile
 
 
 def read_edition_info(entry: Entry, files: tuple[RuleFile, ...]) -> EditionInfo:
     start, end = entry.day("in_force_from"), entry.day("in_force_until")
     if start and end and end < start:
         entry["in_force_until"].fail(f"this is before the edition's first day, {start}. Correct one of them.")
-    for statement in entry.each("manual_statements"):
+    statements = []
+    for item in entry.each("manual_statements"):
+        statement, mark = (
+            (item, ".") if isinstance(item.data, str) else (item["text"], item.text("decimal_mark", "."))
+        )
+        statements.append(ManualStatement(" ".join(statement.data.split()), mark))
         for name in set(PLACEHOLDER.findall(statement.data)) - {"separation"}:
             statement.fail("a statement for the manual can hold {separation} and no other value.", name)
     return EditionInfo(
@@ -23,7 +28,7 @@ def read_edition_info(entry: Entry, files: tuple[RuleFile, ...]) -> EditionInfo:
         in_force_until=end,
         superseded_by=entry.text("superseded_by") or None,
         superseded_note=entry.text("superseded_note"),
-        manual_statements=tuple(" ".join(item.data.split()) for item in entry.each("manual_statements")),
+        manual_statements=tuple(statements),
         shown_units=tuple(item.known_unit(item.data) for item in entry.each("shown_units")),
         files=files,
         place=entry.place,
@@ -38,7 +43,10 @@ def read_jurisdictions(files: list[Entry], editions: list[EditionInfo]) -> tuple
             if name.data.casefold() == "all":
                 name.fail("'all' stands for every jurisdiction. Choose another name.")
             elif taken.setdefault(name.data.casefold(), name) is not name:
-                name.fail(f"'{name.data}' is also declared at {taken[name.data.casefold()].place}. Keep one.")
+                name.fail(
+                    f"'{name.data}' is also declared at {taken[name.data.casefold()].place}. Keep one.",
+                    code="duplicate",
+                )
     defaults = [entry["used_when"] for entry in declared if "used_when" in entry]
     for other in defaults[1:]:
         other.fail(
@@ -57,7 +65,8 @@ def read_jurisdictions(files: list[Entry], editions: list[EditionInfo]) -> tuple
         first = seen.setdefault((jurisdiction, entry.text("name").casefold()), entry)
         if first is not entry:
             entry["name"].fail(
-                f"this edition is also defined at {first.place}. Give each edition its own name."
+                f"this edition is also defined at {first.place}. Give each edition its own name.",
+                code="duplicate",
             )
         _names_an_edition(entry, "superseded_by", [name for name in siblings if name != entry.text("name")])
     return tuple(_jurisdiction(entry, editions) for entry in sorted(declared, key=lambda e: e.text("name")))
@@ -79,4 +88,7 @@ def _jurisdiction(entry: Entry, editions: list[EditionInfo]) -> Jurisdiction:
 
 def _names_an_edition(entry: Entry, key: str, names: list[str]) -> None:
     if key in entry and entry.text(key) not in names:
-        entry[key].fail(f"this jurisdiction has no such edition. {suggestion(entry.text(key), names)}")
+        entry[key].fail(
+            f"this jurisdiction has no such edition. {suggestion(entry.text(key), names)}",
+            code="unknown-name",
+        )

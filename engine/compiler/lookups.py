@@ -7,7 +7,9 @@ from typing import Protocol
 from engine.compiler.bands import edges_of, rows_by_cell
 from engine.compiler.trees import MISSING, const, to_si
 from engine.errors import Place
-from engine.rulebook.model import Axis, Column, Formula, Given, Grid, Table, Tree
+from engine.rulebook.model import Axis, Column, Formula, Given, Grid, Table
+from engine.rulebook.program import Tree
+from engine.rulebook.slots import Side, cell_slot, position_slot, weight_slot
 from engine.units import UNITS
 
 NO_ROW = -1
@@ -26,7 +28,7 @@ def _locate(slots: Slots, name: str, key: Given, edges: Sequence[float]) -> Tree
 
 def lower_column(slots: Slots, table: Table, column: Column) -> Tree:
     """The least value of the rows that cover the key. A slot beside it keeps that row, for the trail."""
-    cell = _locate(slots, f"{table.name}/cell", table.given[0], edges_of(table))
+    cell = _locate(slots, cell_slot(table.name), table.given[0], edges_of(table))
     position = table.columns.index(column)
     formulas = [band.cells[position] for band in table.bands]
     values = [slots.value(formula, column.unit, table.given) for formula in formulas]
@@ -40,13 +42,13 @@ def lower_column(slots: Slots, table: Table, column: Column) -> Tree:
             choice = ("if", ("le", values[row], least), const(row), choice)
         least_values.append(least)
         least_rows.append(choice)
-    slots.slot(f"{column.name}/row", table.place, lambda: ("select", cell, *least_rows, const(NO_ROW)))
+    slots.slot(position_slot(column.name), table.place, lambda: ("select", cell, *least_rows, const(NO_ROW)))
     return ("select", cell, *least_values, MISSING)
 
 
 def lower_grid(slots: Slots, grid: Grid) -> Tree:
-    row, down = _position(slots, f"{grid.name}/row", grid.rows)
-    column, across = _position(slots, f"{grid.name}/column", grid.columns)
+    row, down = _position(slots, grid.name, "row", grid.rows)
+    column, across = _position(slots, grid.name, "column", grid.columns)
     height, width = len(grid.rows.anchors), len(grid.columns.anchors)
     corner = slots.slot(
         f"{grid.name}/corner", grid.place, lambda: ("add", ("mul", row, const(width)), column)
@@ -72,9 +74,9 @@ def _blend(first: Tree, second: Tree, weight: Tree) -> Tree:
     return ("add", first, ("mul", ("sub", second, first), weight))
 
 
-def _position(slots: Slots, name: str, axis: Axis) -> tuple[Tree, Tree]:
+def _position(slots: Slots, grid: str, side: Side, axis: Axis) -> tuple[Tree, Tree]:
     """The last anchor at or below the key, and how far the key is towards the next: NaN off the table."""
-    cell = _locate(slots, f"{name}/cell", axis.key, axis.anchors)
+    cell = _locate(slots, cell_slot(grid, side), axis.key, axis.anchors)
     anchors = [UNITS[axis.key.unit].to_si(anchor) for anchor in axis.anchors]
     indices, weights = [0], [const(0.0) if axis.holds_before else MISSING]
     for index, anchor in enumerate(anchors):
@@ -88,6 +90,10 @@ def _position(slots: Slots, name: str, axis: Axis) -> tuple[Tree, Tree]:
         indices += [index, index]
         weights += [const(0.0), beyond]
     return (
-        slots.slot(name, axis.key.place, lambda: ("select", cell, *map(const, indices), const(0))),
-        slots.slot(f"{name}/weight", axis.key.place, lambda: ("select", cell, *weights, MISSING)),
+        slots.slot(
+            position_slot(grid, side),
+            axis.key.place,
+            lambda: ("select", cell, *map(const, indices), const(0)),
+        ),
+        slots.slot(weight_slot(grid, side), axis.key.place, lambda: ("select", cell, *weights, MISSING)),
     )

@@ -6,20 +6,19 @@ so that no `not` and no final case can turn a missing input into a pass.
 
 import contextlib
 import functools
-import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from engine.compiler.dimensions import constant
 from engine.compiler.lookups import lower_column, lower_grid
 from engine.compiler.trees import MISSING, all_of, any_of, const, from_si, negated, to_si
 from engine.errors import Place, Problem, RuleError
-from engine.rulebook.arithmetic import COMPARISONS
+from engine.rulebook.arithmetic import COMPARISONS, MIRRORED, OPPOSITE
+from engine.rulebook.expressions import ALWAYS, Expression, Fact, Name, OfCheck, Operation
 from engine.rulebook.inputs import INPUTS, LIST_INPUT, SUM_INPUTS
-from engine.rulebook.model import Check, Condition, Equation, Formula, Given, Grid, Rules, Tree
-from engine.rulebook.program import check_slot, definitions
+from engine.rulebook.model import Check, Condition, Equation, Formula, Given, Grid, Rules
+from engine.rulebook.program import Tree, definitions
+from engine.rulebook.slots import case_slot, check_slot, false_slot
 
-_OPPOSITE = {"le": "gt", "gt": "le", "lt": "ge", "ge": "lt"}
-_MIRRORED = {"le": "ge", "ge": "le", "lt": "gt", "gt": "lt"}
 _MAX_CHAIN = 60
 
 
@@ -59,7 +58,11 @@ class Lowering:
                 )
             if len(chain) > _MAX_CHAIN:
                 raise RuleError(
-                    Problem("this rests on too long a chain of other definitions. Merge some.", place)
+                    Problem(
+                        "this rests on too long a chain of other definitions. Merge some.",
+                        place,
+                        code="out-of-range",
+                    )
                 )
             self._pending.append((name, place))
             tree = build()
@@ -102,7 +105,7 @@ class Lowering:
         """Whether a condition is known to be `truth`. No condition always holds."""
         if formula is None:
             return const(truth)
-        name = formula.key if truth else f"{formula.key}:false"
+        name = formula.key if truth else false_slot(formula)
         return self.slot(name, formula.place, lambda: self._truth(formula.tree, truth, given))
 
     def _equation(self, equation: Equation) -> Tree:
@@ -116,58 +119,60 @@ class Lowering:
                     tree = ("if", self.holds(case.when, True, equation.given), const(index), later)
             return tree
 
-        choice = self.slot(f"{equation.name}/case", equation.place, chosen)
+        choice = self.slot(case_slot(equation.name), equation.place, chosen)
         values = [self.value(case.value, equation.unit, equation.given) for case in equation.cases]
         return values[0] if choice == const(0) else ("select", choice, *values, MISSING)
 
-    def _arithmetic(self, tree: Tree, given: Sequence[Given]) -> Tree:
-        operation = tree[0]
+    def _arithmetic(self, tree: Expression, given: Sequence[Given]) -> Tree:
         if (value := constant(tree)) is not None:
             return const(value)
-        if operation == "name":
-            letter = next((entry for entry in given if entry.symbol == tree[1]), None)
+        if isinstance(tree, Name):
+            letter = next((entry for entry in given if entry.symbol == tree.name), None)
             if letter is not None:
                 return from_si(self.named(letter.name), letter.unit)
-            return ("item",) if tree[1] == LIST_INPUT else self.named(tree[1])
-        if operation == "ratio":
-            decides, ratio = (self.named(check_slot(tree[1], part)) for part in ("decides", "ratio"))
-            return ("if", decides, ratio, const(math.nan))
+            return ("item",) if tree.name == LIST_INPUT else self.named(tree.name)
+        if isinstance(tree, OfCheck):
+            decides, ratio = (self.named(check_slot(tree.check, part)) for part in ("decides", "ratio"))
+            return ("if", decides, ratio, MISSING)
+        assert isinstance(tree, Operation)
+        operation = tree.operator
         if operation in ("total", "largest"):
             self.named(LIST_INPUT)
-        operands = [self._arithmetic(operand, given) for operand in tree[1:]]
+        operands = [self._arithmetic(operand, given) for operand in tree.operands]
         if operation == "round" and len(operands) == 1:
             operands.append(const(0.0))
         if len(operands) == 1:
             return (operation, operands[0])
         return functools.reduce(lambda left, right: (operation, left, right), operands)
 
-    def _truth(self, tree: Tree, truth: bool, given: Sequence[Given]) -> Tree:
-        operation = tree[0]
-        if operation == "not":
-            return self._truth(tree[1], not truth, given)
-        if operation in ("and", "or"):
-            join = all_of if (operation == "and") == truth else any_of
-            return join(self._truth(operand, truth, given) for operand in tree[1:])
-        if operation in COMPARISONS:
-            operation = operation if truth else _OPPOSITE[operation]
-            left, right = (self._arithmetic(side, given) for side in tree[1:])
-            return (_MIRRORED[operation], right, left) if left[0] == "const" else (operation, left, right)
-        if operation == "name":
-            condition = self._definitions[tree[1]]
-            assert isinstance(condition, Condition)
-            self.named(condition.name)
-            return self.holds(condition.holds, truth)
+    def _truth(self, tree: Expression, truth: bool, given: Sequence[Given]) -> Tree:
+        match tree:
+            case Operation("not", (operand,)):
+                return self._truth(operand, not truth, given)
+            case Operation("and" | "or" as operator, operands):
+                join = all_of if (operator == "and") == truth else any_of
+                return join(self._truth(operand, truth, given) for operand in operands)
+            case Operation(operator, sides) if operator in COMPARISONS:
+                operator = operator if truth else OPPOSITE[operator]
+                left, right = (self._arithmetic(side, given) for side in sides)
+                return (MIRRORED[operator], right, left) if left[0] == "const" else (operator, left, right)
+            case Name(name):
+                condition = self._definitions[name]
+                assert isinstance(condition, Condition)
+                self.named(name)
+                return self.holds(condition.holds, truth)
         fact = self._fact(tree, given)
         return fact if truth else negated(fact)
 
-    def _fact(self, tree: Tree, given: Sequence[Given]) -> Tree:
+    def _fact(self, tree: Expression, given: Sequence[Given]) -> Tree:
         """A condition that is always either true or false."""
-        if tree[0] == "is":
-            return ("is", self.named(tree[1]), INPUTS[tree[1]].words.index(tree[2]))
-        if tree[0] == "outcome":
-            return self.named(check_slot(tree[2], tree[1]))
-        if tree[0] == "given" and tree[1] == LIST_INPUT:
-            return ("gt", self.named("chains"), const(0.0))
-        if tree[0] == "given":
-            return ("known", self._arithmetic(("name", tree[1]), given))
-        return const(tree[1])
+        match tree:
+            case OfCheck(aspect, check):
+                return self.named(check_slot(check, aspect))
+            case Fact(name, word) if word:
+                return ("is", self.named(name), INPUTS[name].words.index(word))
+            case Fact(name) if name == LIST_INPUT:
+                return ("gt", self.named("chains"), const(0.0))
+            case Fact(name):
+                return ("known", self._arithmetic(Name(name), given))
+        return const(tree == ALWAYS)

@@ -2,26 +2,32 @@
 
 No character of a rule file reaches sympy or Python's parser. The text is cut into allowed tokens, and
 every number and name becomes a placeholder of its own, so nothing can run, overflow or cancel.
-
-    ("number", text, unit)  ("name", name)  ("pi",)  ("ratio", check)
-    ("add", a, b)  "sub" "mul" "div" "pow"  ("neg", a)  and each function, by its name
-    ("le", a, b)  "lt" "ge" "gt"  ("and", ...)  ("or", ...)  ("not", a)
-    ("is", name, word)  ("given", name)  ("outcome", kind, check)  ("truth", bool)
 """
 
 import ast
 import functools
 import math
 import re
-from typing import Any
+from typing import Any, TypeGuard
 
 import sympy
 from sympy.parsing.sympy_parser import parse_expr
 
 from engine.errors import suggestion
 from engine.rulebook.arithmetic import OVER_THE_KNOWN
+from engine.rulebook.expressions import (
+    ALWAYS,
+    NEVER,
+    PI,
+    Expression,
+    Fact,
+    Name,
+    Number,
+    OfCheck,
+    Operation,
+    apply,
+)
 from engine.rulebook.formulas import NAME
-from engine.rulebook.model import Tree
 from engine.units import UNITS
 
 MAX_LENGTH = 500
@@ -42,7 +48,7 @@ FUNCTIONS: dict[str, tuple[int, int]] = {
 }
 """The fewest and the most arguments of each."""
 OUTCOMES = ("passes", "fails", "applies", "decides")
-_CONSTANTS: dict[str, Tree] = {"pi": ("pi",), "always": ("truth", True), "never": ("truth", False)}
+_CONSTANTS: dict[str, Expression] = {each.operator: each for each in (PI, ALWAYS, NEVER)}
 _LOGIC = ("and", "or", "not")
 RESERVED = frozenset(
     (*FUNCTIONS.keys() - OVER_THE_KNOWN, *OUTCOMES, *_CONSTANTS, *_LOGIC, "ratio", "given", "is", "none")
@@ -78,7 +84,7 @@ class UnknownNameError(FormulaError):
 
 
 @functools.lru_cache(maxsize=4096)
-def parse_formula(text: str) -> Tree:
+def parse_formula(text: str) -> Expression:
     if len(text) > MAX_LENGTH:
         raise FormulaError(f"a formula may have {MAX_LENGTH} characters. Name its parts as quantities.")
     if grouped := re.search(r"\d,\d+", text):
@@ -90,10 +96,10 @@ def parse_formula(text: str) -> Tree:
     return _fill(_parse_skeleton(skeleton), leaves)
 
 
-def _skeleton(text: str) -> tuple[str, list[Tree]]:
+def _skeleton(text: str) -> tuple[str, list[Expression]]:
     """The formula with a placeholder for each leaf, and those leaves."""
     words: list[str] = []
-    leaves: list[Tree] = []
+    leaves: list[Expression] = []
     after_value = False
     rest = text.strip()
     while rest:
@@ -117,15 +123,15 @@ def _skeleton(text: str) -> tuple[str, list[Tree]]:
         after_value = not isinstance(word, str) or word == ")"
         if not isinstance(word, str):
             if _in_decibels(word) and _ends_in_a_sign(words):
-                word = ("number", f"{words.pop().strip('+')}{word[1]}", word[2])
+                word = Number(f"{words.pop().strip('+')}{word.digits}", word.unit)
             leaves.append(word)
             word = f"x{len(leaves) - 1}"
         words.append(word)
     return " ".join(words), leaves
 
 
-def _in_decibels(tree: Tree) -> bool:
-    return tree[0] == "number" and bool(UNITS[tree[2]].decibels)
+def _in_decibels(tree: Expression) -> TypeGuard[Number]:
+    return isinstance(tree, Number) and bool(UNITS[tree.unit].decibels)
 
 
 def _ends_in_a_sign(words: list[str]) -> bool:
@@ -133,31 +139,27 @@ def _ends_in_a_sign(words: list[str]) -> bool:
     return words[-1:] in (["+"], ["-"]) and not re.fullmatch(r"x\d+|\)", "".join(words[-2:-1]))
 
 
-def _word(token: re.Match[str]) -> str | Tree:
+def _word(token: re.Match[str]) -> str | Expression:
     """A leaf, or the Python spelling of an operator."""
     if token["number"]:
         unit = token["unit"] or ""
         if not abs(float(token["number"])) < (1e3 if UNITS[unit].decibels else math.inf):
             raise FormulaError("this number is too large.", token["number"])
-        return ("number", token["number"], unit)
+        return Number(token["number"], unit)
     if token["asks"]:
-        return (
-            ("ratio", token["check"])
-            if token["asks"] == "ratio"
-            else ("outcome", token["asks"], token["check"])
-        )
+        return OfCheck(token["asks"], token["check"])
     if token["given"]:
-        return ("given", token["given"])
+        return Fact(token["given"])
     if token["choice"]:
-        choice = ("is", token["choice"], token["word"])
-        return ("not", choice) if token["negated"] else choice
+        choice = Fact(token["choice"], token["word"])
+        return apply("not", choice) if token["negated"] else choice
     if token["sign"]:
         return "**" if token["sign"] == "^" else token["sign"]
     name = token["name"]
     if name in _LOGIC:
         return f"{name} (" if token["call"] else name
     if not token["call"]:
-        return _CONSTANTS.get(name, ("name", name))
+        return _CONSTANTS.get(name, Name(name))
     if name not in FUNCTIONS:
         known = [*FUNCTIONS, *OUTCOMES, "ratio", "given"]
         if name in known:
@@ -166,21 +168,22 @@ def _word(token: re.Match[str]) -> str | Tree:
     return f"call_{name}("
 
 
-def _fill(tree: Tree, leaves: list[Tree]) -> Tree:
-    if tree[0] == "leaf":
-        return leaves[int(tree[1])]
-    operands = [_fill(branch, leaves) for branch in tree[1:]]
-    if tree[0] in ("add", "sub", "neg") and (figure := next(filter(_in_decibels, operands), None)):
+def _fill(tree: Expression, leaves: list[Expression]) -> Expression:
+    if isinstance(tree, Name):
+        return leaves[int(tree.name[1:])]
+    assert isinstance(tree, Operation)
+    operands = [_fill(branch, leaves) for branch in tree.operands]
+    if tree.operator in ("add", "sub", "neg") and (figure := next(filter(_in_decibels, operands), None)):
         raise FormulaError(
-            f"{figure[1]} {figure[2]} stands for a factor here, so + and - cannot stand beside it. "
+            f"{figure.digits} {figure.unit} stands for a factor here, so + and - cannot stand beside it. "
             "To add decibels, multiply by them; to take them off, divide.",
-            figure[1],
+            figure.digits,
         )
-    return (tree[0], *operands)
+    return apply(tree.operator, *operands)
 
 
 @functools.lru_cache(maxsize=4096)
-def _parse_skeleton(skeleton: str) -> Tree:
+def _parse_skeleton(skeleton: str) -> Expression:
     try:
         root = ast.parse(skeleton, mode="eval").body
     except (SyntaxError, RecursionError, MemoryError):
@@ -193,20 +196,20 @@ def _parse_skeleton(skeleton: str) -> Tree:
     return _logic(root)
 
 
-def _logic(node: ast.expr) -> Tree:
+def _logic(node: ast.expr) -> Expression:
     """Sympy's parser has no `and`, `or` or chained comparison, so it is given the arithmetic between them."""
     if isinstance(node, ast.BoolOp):
-        return ("and" if isinstance(node.op, ast.And) else "or", *map(_logic, node.values))
+        return apply("and" if isinstance(node.op, ast.And) else "or", *map(_logic, node.values))
     if isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not):
-        return ("not", _logic(node.operand))
+        return apply("not", _logic(node.operand))
     if isinstance(node, ast.Compare):
         sides = [_arithmetic(side) for side in (node.left, *node.comparators)]
-        links = [(_COMPARISONS[type(op)], *sides[i : i + 2]) for i, op in enumerate(node.ops)]
-        return links[0] if len(links) == 1 else ("and", *links)
+        links = [apply(_COMPARISONS[type(op)], *sides[i : i + 2]) for i, op in enumerate(node.ops)]
+        return links[0] if len(links) == 1 else apply("and", *links)
     return _arithmetic(node)
 
 
-def _arithmetic(node: ast.expr) -> Tree:
+def _arithmetic(node: ast.expr) -> Expression:
     source = _allowed(node)
     names: dict[str, Any] = {name: sympy.Symbol(name) for name in re.findall(r"x\d+", source)}
     names |= {name: sympy.Function(name) for name in re.findall(r"call_\w+", source)}
@@ -236,21 +239,21 @@ def _allowed(node: ast.expr) -> str:
     raise FormulaError(_UNFINISHED)
 
 
-def _from_sympy(expression: Any) -> Tree:
+def _from_sympy(expression: Any) -> Expression:
     """Every number is a placeholder, so a literal -1 can only be sympy's way to subtract or divide."""
     if expression.is_Symbol:
-        return ("leaf", expression.name[1:])
+        return Name(expression.name)
     if expression.is_Pow:
-        return ("pow", *map(_from_sympy, expression.args))
+        return apply("pow", *map(_from_sympy, expression.args))
     if expression.is_Add or expression.is_Mul:
         first, *others = expression.args
         tree = _from_sympy(first)
         for other in others:
             if expression.is_Add and other.is_Mul and other.args[0] == -1:
-                tree = ("sub", tree, _from_sympy(sympy.Mul(*other.args[1:], evaluate=False)))
+                tree = apply("sub", tree, _from_sympy(sympy.Mul(*other.args[1:], evaluate=False)))
             elif expression.is_Mul and other.is_Pow and other.args[1] == -1:
-                tree = ("div", tree, _from_sympy(other.args[0]))
+                tree = apply("div", tree, _from_sympy(other.args[0]))
             else:
-                tree = ("add" if expression.is_Add else "mul", tree, _from_sympy(other))
+                tree = apply("add" if expression.is_Add else "mul", tree, _from_sympy(other))
         return tree
-    return (expression.name.removeprefix("call_"), *map(_from_sympy, expression.args))
+    return apply(expression.name.removeprefix("call_"), *map(_from_sympy, expression.args))

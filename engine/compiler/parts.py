@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from engine.compiler.bands import coverage_problems
 from engine.compiler.reading import Entry
 from engine.errors import suggestion
-from engine.rulebook.formulas import bare_name
+from engine.rulebook.expressions import Number, bare_name
 from engine.rulebook.inputs import INPUTS
 from engine.rulebook.model import (
     Axis,
@@ -43,7 +43,14 @@ def read_equation(entry: Entry) -> Equation:
                 )
     else:
         cases = [dataclasses.replace(_case(entry, citation), notes=())]
-    return Equation(*entry.heading(), entry.unit(), entry.given(), tuple(cases))
+    return Equation(
+        *entry.heading(),
+        entry.unit(),
+        entry.given(),
+        tuple(cases),
+        tuple(entry.data.get("written_out", ())),
+        entry.text("finds"),
+    )
 
 
 def _case(entry: Entry, inherited: Citation) -> Case:
@@ -60,7 +67,7 @@ def _case(entry: Entry, inherited: Citation) -> Case:
 
 
 def read_condition(entry: Entry) -> Condition:
-    return Condition(*entry.heading(), entry["holds"].formula())
+    return Condition(*entry.heading(), entry["holds"].formula(), entry.text("if_so"), entry.text("if_not"))
 
 
 def read_table(entry: Entry) -> Table:
@@ -103,12 +110,15 @@ def _band(row: Entry, columns: list[str], inherited: Citation) -> Band:
     for column in columns:
         if column not in row:
             row.fail(
-                f"this row lacks '{column}'. Write '{column}: none' where the regulation gives no value."
+                f"this row lacks '{column}'. Write '{column}: none' where the regulation gives no value.",
+                code="missing",
             )
     doubted = row.data.get("unconfirmed", [])
     for column in doubted:
         if column not in columns:
-            row["unconfirmed"].fail(f"there is no column '{column}'. {suggestion(column, columns)}")
+            row["unconfirmed"].fail(
+                f"there is no column '{column}'. {suggestion(column, columns)}", code="unknown-name"
+            )
     citation = row.citation(inherited)
     return Band(
         row[low].number() if low else None,
@@ -196,6 +206,7 @@ def _requirement(entry: Entry, inherited: Citation) -> Requirement:
         entry.text("otherwise"),
         entry.citation(inherited),
         entry.optional_formula("when"),
+        entry.text("if_so"),
     )
 
 
@@ -211,7 +222,9 @@ def _comparison(
         return None
     citation = entry.citation(inherited)
     limit = entry["test"].formula(sides[3], "/limit")
-    own_unit = limit.tree[2] if limit.tree[0] == "number" else units.get(bare_name(limit.tree) or "", "")
+    own_unit = (
+        limit.tree.unit if isinstance(limit.tree, Number) else units.get(bare_name(limit.tree) or "", "")
+    )
     return Comparison(
         entry.optional_formula("when"),
         entry["test"].formula(sides[1], "/value"),

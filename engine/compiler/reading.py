@@ -9,13 +9,14 @@ from typing import Any
 
 from engine.compiler.parsing import FormulaError, parse_formula
 from engine.documents.located import Document
-from engine.errors import Place, Problem, suggestion
+from engine.errors import Code, Place, Problem, suggestion
+from engine.rulebook.expressions import Operation
 from engine.rulebook.formulas import NAME
 from engine.rulebook.model import Citation, Formula, Given, Remark
 from engine.units import UNITS
 
 _GIVEN = re.compile(rf"({NAME})(?:\s+in\s+(\S+))?")
-UNREADABLE = ("unreadable",)
+UNREADABLE = Operation("unreadable")
 """The tree of a formula whose fault has been reported."""
 
 
@@ -68,8 +69,8 @@ class Entry:
             return self.document.place(self.path)
         return self.document.key_place(self.path)
 
-    def fail(self, message: str, fragment: str = "") -> None:
-        self.problems.append(Problem(message, underline(self.place, fragment)))
+    def fail(self, message: str, fragment: str = "", code: Code = "invalid") -> None:
+        self.problems.append(Problem(message, underline(self.place, fragment), code))
 
     def text(self, key: str, default: str = "") -> str:
         return " ".join(self.data.get(key, default).split())
@@ -90,7 +91,7 @@ class Entry:
     def number(self) -> float:
         value = float(self.data)
         if not math.isfinite(value):
-            self.fail("this number is too large.")
+            self.fail("this number is too large.", code="out-of-range")
             return 0.0
         return value
 
@@ -100,7 +101,7 @@ class Entry:
     def known_unit(self, unit: str) -> str:
         if unit not in UNITS:
             message = f"there is no unit '{unit}'. {suggestion(unit, filter(None, UNITS))}"
-            self.problems.append(UnknownUnit(message, underline(self.place, unit)))
+            self.problems.append(UnknownUnit(message, underline(self.place, unit), code="bad-unit"))
             return ""
         return unit
 
@@ -110,7 +111,7 @@ class Entry:
         try:
             tree = parse_formula(text)
         except FormulaError as error:
-            self.fail(error.message, error.fragment)
+            self.fail(error.message, error.fragment, "bad-formula")
             tree = UNREADABLE
         key = "/".join(map(str, (self.document.data["id"], *self.path))) + part
         return Formula(text, tree, key, underline(self.place, text) if part else self.place)
@@ -135,7 +136,7 @@ class Entry:
     def citation(self, inherited: Citation | None = None) -> Citation:
         return self["cite"].as_citation() if inherited is None or "cite" in self else inherited
 
-    def _as_given(self) -> Given:
+    def as_given(self) -> Given:
         match = _GIVEN.fullmatch(self.data.strip())
         if match is None:
             self.fail("write a quantity and its unit here, such as 'frequency in MHz'.")
@@ -143,7 +144,7 @@ class Entry:
         return Given(self.name, match[1], self.known_unit(match[2] or ""), self.place)
 
     def given(self) -> tuple[Given, ...]:
-        return tuple(entry._as_given() for entry in self.each("given"))
+        return tuple(entry.as_given() for entry in self.each("given"))
 
     def as_remark(self, inherited: Citation | None = None) -> Remark:
         return Remark(

@@ -63,6 +63,16 @@ class Releases:
         if as_written and releases:
             yield "", self.standing
 
+    def bearing_on(self, used: Sequence[str]) -> list[Source]:
+        """The files on which an edition depends: those that it uses, and the bundled ones that they replace.
+
+        One that falls back on an earlier release may use any file.
+        """
+        names = list(self.standing) if any(name in self._own for name in used) and self._outdated else used
+        return [
+            shelf[name].source for name in names for shelf in (self.standing, self._today) if name in shelf
+        ]
+
     def is_bundled(self, name: str) -> bool:
         """Whether a file is the package's, or a copy of one."""
         return name in self._today or any(name in shelf for shelf in self._earlier.values())

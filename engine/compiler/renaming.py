@@ -19,7 +19,17 @@ Name = tuple[str, str]
 
 _MARK = "bundled"
 _KINDS = dict.fromkeys(VALUES, "values") | {"sums": "checks"}
-_FORMULAS = ("when", "value", "holds", "that", "test", "exceeds_when", "overrules_when")
+_FORMULAS = (
+    "when",
+    "value",
+    "holds",
+    "that",
+    "test",
+    "exceeds_when",
+    "overrules_when",
+    "written_out",
+    "quantity",
+)
 _MESSAGES = ("message", "missing", "otherwise")
 _IN_A_FORMULA = re.compile(
     rf"((?:ratio|{'|'.join(OUTCOMES)})\s*\(\s*)([a-z0-9-]+)|\bis\s+(?:not\s+)?\w+|(?<![\w.])([A-Za-z_]\w*)"
@@ -76,7 +86,7 @@ def _renamed(file: Entry, new: Mapping[Name, str]) -> Entry:
             return {inner: walk(value, inner, key) for inner, value in data.items()}
         if isinstance(data, list):
             return [walk(item, key, parent) for item in data]
-        if key in ("check", "excludes"):
+        if key in ("check", "checks", "excludes"):
             return new.get(("checks", data), data)
         if key in _MESSAGES:
             return re.sub(r"(?<=\{)\w+", lambda match: new.get(("values", match[0]), match[0]), data)
@@ -84,6 +94,14 @@ def _renamed(file: Entry, new: Mapping[Name, str]) -> Entry:
         return _IN_A_FORMULA.sub(in_formula, data) if is_formula and key != "cite" else data
 
     data = dict(file.data) | {key: walk(file.data[key], key, "") for key in SECTIONS if key in file.data}
+    if "symbols" in data:
+        data["symbols"] = {
+            _IN_A_FORMULA.sub(in_formula, name): mark for name, mark in data["symbols"].items()
+        }
+    if "derived" in data:
+        data["derived"] = {
+            new.get(("checks", id), id): walk(own, "derived", "") for id, own in data["derived"].items()
+        }
     paths: dict[tuple[str | int, ...], str] = {
         (key, name): new[_KINDS.get(key, key), name]
         for key in SECTIONS

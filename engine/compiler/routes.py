@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 
 from engine.compiler.lowering import Lowering
-from engine.compiler.shapes import with_measures
+from engine.compiler.shapes import with_peaks
 from engine.compiler.trees import MISSING, all_of, any_of, const, negated
 from engine.errors import Place
 from engine.rulebook.formulas import PLACEHOLDER
@@ -23,9 +23,9 @@ from engine.rulebook.model import (
     Requirement,
     Rules,
     Term,
-    Tree,
 )
-from engine.rulebook.program import Program, check_slot, definitions
+from engine.rulebook.program import Program, Tree, definitions
+from engine.rulebook.slots import RANK, REFUSED, check_slot, met_slot, ratio_slot
 
 _NOWHERE = Place("")
 
@@ -40,18 +40,21 @@ def transmitter_program(rules: Rules, empirical: set[str]) -> tuple[Program, tup
     for check in rules.checks:
         _lower_check(lowering, check)
     _lower_remarks(lowering, _remarks(rules))
+    for part in (part for form in rules.forms for part in form.parts):
+        for when in (part.when, *(entry.when for entry in part.entries)):
+            lowering.holds(when)
     # A need that cannot be ruled out stands.
     open_needs = {need: negated(lowering.holds(need.when, False)) for need in rules.needs}
     blocked = [stands for need, stands in open_needs.items() if need.blocks]
     refused = [lowering.holds(refusal.when) for refusal in rules.refusals]
-    lowering.slot("/refused", _NOWHERE, lambda: any_of(refused))
-    _rank(lowering, "/rank", rules.checks, blocked)
+    lowering.slot(REFUSED, _NOWHERE, lambda: any_of(refused))
+    _rank(lowering, RANK, rules.checks, blocked)
     first = len(lowering.names)
     for check in rules.sums:
         _lower_entry(lowering, check)
         if check.excludes:
             _rank(lowering, check_slot(check, "rank"), rules.checks, blocked, check.excludes)
-    program = with_measures(Program(tuple(lowering.names), tuple(lowering.trees)), rules)
+    program = with_peaks(Program(tuple(lowering.names), tuple(lowering.trees)), rules)
     choices = range(len(program.names) - len(rules.sums), len(program.names))
     return program, (*range(first, len(lowering.names)), *choices)
 
@@ -64,7 +67,7 @@ def group_program(rules: Rules, empirical: set[str]) -> Program:
     for check in rules.sums:
         with lowering.inside(check):
             _lower_check(lowering, check)
-    rank, earlier = _rank(lowering, "/rank", rules.sums, []), list[Tree]()
+    rank, earlier = _rank(lowering, RANK, rules.sums, []), list[Tree]()
     for check in (check for check in rules.sums if check.grants in VERDICTS):
         grants = lowering.named(check_slot(check, "grants"))
         basis = all_of([grants, ("is", rank, VERDICTS.index(check.grants)), *map(negated, earlier)])
@@ -182,9 +185,7 @@ def _ratio(lowering: Lowering, check: Check) -> Tree:
     """The worst ratio of the tests that apply; missing if there is none, or if one cannot be made."""
     shares = []
     for test in check.tests:
-        share = lowering.slot(
-            f"{test.value.key}:ratio", test.value.place, functools.partial(_share, lowering, test)
-        )
+        share = lowering.slot(ratio_slot(test), test.value.place, functools.partial(_share, lowering, test))
         if test.when is not None:
             skipped = ("if", lowering.holds(test.when, False), const(-math.inf), MISSING)
             share = ("if", lowering.holds(test.when), share, skipped)
@@ -207,7 +208,7 @@ def _share(lowering: Lowering, test: Comparison) -> Tree:
 
 def _met(lowering: Lowering, test: Comparison) -> Tree:
     within = ("lt" if test.strict else "le", lowering.value_slot(test.value), lowering.value_slot(test.limit))
-    met = lowering.slot(f"{test.value.key}:met", test.value.place, lambda: within)
+    met = lowering.slot(met_slot(test), test.value.place, lambda: within)
     return any_of([lowering.holds(test.when, False), met])
 
 

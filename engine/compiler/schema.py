@@ -46,12 +46,16 @@ def _explain(error: ValidationError, document: Document) -> Iterator[Problem]:
                 remedy = suggestion(key, schema["properties"])
                 if instance[key] is None and " " in key:
                     remedy = "Inside { }, text that has a comma needs quotes around it."
-                yield Problem(f"'{key}' is not a key here. {remedy}", document.key_place((*path, key)))
+                yield Problem(
+                    f"'{key}' is not a key here. {remedy}",
+                    document.key_place((*path, key)),
+                    code="unknown-key",
+                )
     elif error.validator == "required":
         for key in expected:
             if key not in instance:
                 meaning = schema["properties"][key]["description"]
-                yield Problem(f"{subject} lacks '{key}'. {meaning}", document.key_place(path))
+                yield Problem(f"{subject} lacks '{key}'. {meaning}", document.key_place(path), code="missing")
     elif "propertyNames" in error.absolute_schema_path:
         yield Problem(
             f"'{instance}' cannot be a name. {schema['description']}", document.key_place((*path, instance))

@@ -10,14 +10,15 @@ from enum import Flag, auto
 
 from engine.compiler.trees import const
 from engine.rulebook.arithmetic import COMPARISONS, OVER_THE_KNOWN
-from engine.rulebook.model import Check, Rules, Tree
-from engine.rulebook.program import Measure, Program, check_slot
+from engine.rulebook.model import Check, Rules
+from engine.rulebook.program import Peak, Program, Tree
+from engine.rulebook.slots import check_slot, met_slot
 
 
 class Shape(Flag):
     """What is known of a value between two breaks."""
 
-    WAVY = 0
+    UNKNOWN = 0
     AT_ENDS = auto()  # greatest at one of the ends
     ONE_WAY = auto()  # never turns
     POWER = auto()  # c * f^k
@@ -28,22 +29,22 @@ class Shape(Flag):
 
 _MONOTONE = Shape.ONE_WAY | Shape.AT_ENDS
 _POWER = Shape.POWER | _MONOTONE
-_STEADY = ~Shape.WAVY
+_STEADY = ~Shape.UNKNOWN
 
 
-def with_measures(program: Program, rules: Rules) -> Program:
+def with_peaks(program: Program, rules: Rules) -> Program:
     """The program with its breaks, its switches and what must be searched. The sums' choices come last."""
     # The search for a check's worst ratio finds where it fails or has a gap, so these need none of their own.
     outcomes = {check_slot(check, "applies") for check in rules.checks}
-    outcomes |= {f"{test.value.key}:met" for check in rules.checks for test in check.tests}
+    outcomes |= {met_slot(test) for check in rules.checks for test in check.tests}
     analysis, slots = _Analysis(program, outcomes), program.slots
     wanted = [(check_slot(check, "ratio"),) * 2 for check in rules.checks]
     for check in rules.sums:
         wanted += [(check_slot(check, "entry"), term.value.key) for term in (*check.terms, *check.floors)]
-    measures = [
-        Measure(slots[name], slots[wavy])
-        for name, wavy in wanted
-        if Shape.AT_ENDS not in analysis.shapes[slots[wavy]]
+    peaks = [
+        Peak(slots[name], slots[where])
+        for name, where in wanted
+        if Shape.AT_ENDS not in analysis.shapes[slots[where]]
     ]
     switches = [*analysis.switches, *(_smallest_term(program, check) for check in rules.sums)]
     return dataclasses.replace(
@@ -52,7 +53,7 @@ def with_measures(program: Program, rules: Rules) -> Program:
         trees=(*program.trees, *switches),
         breaks=tuple(sorted(analysis.breaks)),
         switches=len(switches),
-        measures=tuple(measures),
+        peaks=tuple(peaks),
     )
 
 
@@ -97,9 +98,9 @@ class _Analysis:
             operands = [tree[1], *tree[2::2]]  # the odd cells are the breaks themselves
         shapes = [self._shape(operand) for operand in operands]
         if operation in ("if", "select"):
-            return _common(shapes[1:]) if shapes[0] == _STEADY else Shape.WAVY
+            return _common(shapes[1:]) if shapes[0] == _STEADY else Shape.UNKNOWN
         if operation == "known":
-            return _STEADY if shapes[0] else Shape.WAVY
+            return _STEADY if shapes[0] else Shape.UNKNOWN
         if _common(shapes) == _STEADY:
             return _STEADY
         if operation in ("min", "max", *OVER_THE_KNOWN) and Shape.POWER in _common(shapes):
@@ -121,7 +122,7 @@ class _Analysis:
         if _common(shapes) == _STEADY:
             return _STEADY
         if Shape.POWER not in _common(shapes) and not _one_moves(shapes):
-            return Shape.WAVY
+            return Shape.UNKNOWN
         return self._switch(tree)
 
 
@@ -140,7 +141,7 @@ def _one_moves(shapes: Sequence[Shape]) -> bool:
 
 def _arithmetic(operation: str, shapes: Sequence[Shape]) -> Shape:
     common = _common(shapes)
-    monotone = _MONOTONE if _one_moves(shapes) else Shape.WAVY
+    monotone = _MONOTONE if _one_moves(shapes) else Shape.UNKNOWN
     if operation in ("add", "sub"):
         kept = common & (Shape.LINEAR | Shape.LOG)
         return kept | _MONOTONE if kept else monotone
@@ -151,7 +152,7 @@ def _arithmetic(operation: str, shapes: Sequence[Shape]) -> Shape:
             return common
         if Shape.POWER in common:
             return _POWER
-        return monotone if operation == "share" else Shape.WAVY  # a divisor may pass through zero
+        return monotone if operation == "share" else Shape.UNKNOWN  # a divisor may pass through zero
     if operation == "pow" and shapes[0] == _STEADY:
         return _POWER if Shape.LOG in shapes[1] else monotone
     if operation in ("pow", "abs", "sqrt") and Shape.POWER in shapes[0] and monotone:
@@ -160,4 +161,4 @@ def _arithmetic(operation: str, shapes: Sequence[Shape]) -> Shape:
         return Shape.LOG | _MONOTONE
     if operation in ("max", "greatest"):
         return monotone | (common & Shape.AT_ENDS)
-    return monotone if operation in ("sqrt", "log10", "ln", "round", "min", "least") else Shape.WAVY
+    return monotone if operation in ("sqrt", "log10", "ln", "round", "min", "least") else Shape.UNKNOWN

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 
 from engine.rulebook.arithmetic import ARITHMETIC
-from engine.rulebook.model import Tree
+from engine.rulebook.program import Tree
 from engine.units import UNITS
 
 
@@ -15,21 +15,20 @@ def const(value: float) -> Tree:
 MISSING = const(math.nan)
 
 
-def _apply(operation: str, left: Tree, right: Tree) -> Tree:
-    if left[0] == right[0] == "const":
-        return const(ARITHMETIC[operation](left[1], right[1]))
-    return left if operation != "pow" and right == const(1.0) else (operation, left, right)
+def _apply(operation: str, *operands: Tree) -> Tree:
+    if all(operand[0] == "const" for operand in operands):
+        return const(ARITHMETIC[operation](*(operand[1] for operand in operands)))
+    return (
+        operands[0] if operation in ("mul", "div") and operands[1] == const(1.0) else (operation, *operands)
+    )
 
 
 def to_si(tree: Tree, unit: str) -> Tree:
-    if UNITS[unit].decibels:
-        tree = _apply("pow", const(10.0), _apply("div", tree, const(UNITS[unit].decibels)))
-    return _apply("mul", tree, const(UNITS[unit].factor))
+    return UNITS[unit].to_si_by(tree, _apply, const)
 
 
 def from_si(tree: Tree, unit: str) -> Tree:
-    tree = _apply("div", tree, const(UNITS[unit].factor))
-    return ("mul", ("log10", tree), const(UNITS[unit].decibels)) if UNITS[unit].decibels else tree
+    return UNITS[unit].from_si_by(tree, _apply, const)
 
 
 def negated(tree: Tree) -> Tree:

@@ -3,7 +3,8 @@
 import dataclasses
 
 from engine.compiler.parsing import parse_formula
-from engine.rulebook.formulas import formulas_in, leaves
+from engine.rulebook.expressions import names_in
+from engine.rulebook.formulas import formulas_in
 from engine.rulebook.inputs import INPUTS
 from engine.rulebook.model import EditionInfo, Formula, Remark, Rules
 
@@ -22,7 +23,7 @@ def with_guard(rules: Rules, info: EditionInfo) -> Rules:
     """Under such a file, a transmitter that is nearer or stronger than it was evaluated cannot pass."""
     read: dict[str, set[str]] = {}
     for formula in formulas_in(rules):
-        names = {leaf[1] for leaf in leaves(formula.tree) if leaf[0] == "name"}
+        names = names_in(formula.tree)
         read.setdefault(formula.key.partition("/")[0], set()).update(names)
     unaware = [file for file, names in read.items() if names & _RESULTS and not names & _SETUP]
     if not unaware:

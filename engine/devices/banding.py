@@ -12,7 +12,7 @@ def read_band(value: object) -> Band:
     if band := find_band(text):
         return band
     remedy = "Write a name such as 'LTE 12', 'n71', 'U-NII-1' or 'BLE', or give a 'frequency' in its place."
-    raise InputError(f"'{text}' is not one known band. {_hint(text)}{remedy}")
+    raise InputError(f"'{text}' is not one known band. {_hint(text)}{remedy}", code="unknown-name")
 
 
 def _hint(text: str) -> str:

@@ -6,8 +6,7 @@ from typing import Any
 from engine.devices.fields import Fields, read_text
 from engine.devices.model import Claim, ClaimedOutcome
 from engine.devices.quantities import read_figure
-from engine.documents.tree import KeyPath
-from engine.errors import InputError
+from engine.errors import InputError, KeyPath
 
 CLAIM_KEYS = ("check", "field", "figure", "jurisdiction", "origin")
 OUTCOME = "outcome"
@@ -33,7 +32,9 @@ def read_claims(
             continue
         for key in ("check", "figure"):
             if key not in data:
-                fields.complain(at, f"'{key}' is missing. A claim has a check, a field and a figure.")
+                fields.complain(
+                    at, f"'{key}' is missing. A claim has a check, a field and a figure.", code="missing"
+                )
         check, field = fields.text(at, data, "check"), fields.text(at, data, "field") or "value"
         rest = (
             fields.text(at, data, "jurisdiction"),

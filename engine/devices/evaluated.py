@@ -8,8 +8,7 @@ from engine.devices.fields import Fields
 from engine.devices.model import Evaluated, Setup
 from engine.devices.numerals import plain_text
 from engine.devices.quantities import as_text, read_quantity
-from engine.documents.tree import KeyPath
-from engine.errors import InputError
+from engine.errors import InputError, KeyPath
 from engine.units import Quantity
 
 EVALUATED_KEYS = ("sar_1g", "sar_10g", "power_density", "e_field", "h_field")
@@ -26,7 +25,9 @@ def read_evaluated(
     path, before = (*path, "evaluated"), len(fields.problems)
     data = fields.mapping(path, transmitter["evaluated"], (*EVALUATED_KEYS, "at")) or {}
     if not data.keys() - {"at"} and len(fields.problems) == before:
-        fields.complain(path, f"this has no result. Give one of: {', '.join(EVALUATED_KEYS)}.")
+        fields.complain(
+            path, f"this has no result. Give one of: {', '.join(EVALUATED_KEYS)}.", code="missing"
+        )
     setup = _setup(fields, (*path, "at"), data["at"], transmitter, power) if "at" in data else None
     return Evaluated(**{key: fields.quantity(path, data, key) for key in data if key != "at"}, at=setup)
 
@@ -45,10 +46,13 @@ def _setup(
     for key in data:
         if power is None and key in ("power", "tune_up", "cable_loss"):
             message = f"'{key}' says how to scale the results to the transmitter's power. Declare that power."
-            fields.complain((*path, key), message, at_key=True)
+            fields.complain((*path, key), message, at_key=True, code="missing")
         elif key == "gain" and key not in transmitter:
             fields.complain(
-                (*path, key), "declare the transmitter's 'gain' to compare this with.", at_key=True
+                (*path, key),
+                "declare the transmitter's 'gain' to compare this with.",
+                at_key=True,
+                code="missing",
             )
     measures = {"power": "power" if power == "power" else "eirp"}
     found = {key: fields.attempt((*path, key), _exact, measures.get(key, key), data[key]) for key in data}

@@ -8,8 +8,7 @@ from typing import Any, TypeVar
 from engine.devices.model import CHOICES
 from engine.devices.quantities import as_text, read_quantity
 from engine.documents.located import Document
-from engine.documents.tree import KeyPath
-from engine.errors import InputError, Place, Problem, suggestion
+from engine.errors import Code, InputError, KeyPath, Place, Problem, suggestion
 from engine.units import Quantity
 
 MAX_TEXT = 500
@@ -46,7 +45,7 @@ def read_text(value: object, limit: int = MAX_TEXT) -> str:
         raise InputError("expected text. Put it in quotes.")
     text = as_text("", value, limit).strip()
     if not text:
-        raise InputError("this is empty. Give it some text.")
+        raise InputError("this is empty. Give it some text.", code="missing")
     if not text.isascii() and re.search("[\ud800-\udfff]", text):
         raise InputError("this holds half of a Unicode character. Retype it.")
     return text
@@ -60,7 +59,7 @@ def read_choice(key: str, value: object) -> str:
     if word not in CHOICES[key]:
         hint = suggestion(text, CHOICES[key])
         rest = f" Choose from: {', '.join(CHOICES[key])}." if hint.startswith("Did") else ""
-        raise InputError(f"'{text}' is not known. {hint}{rest}")
+        raise InputError(f"'{text}' is not known. {hint}{rest}", code="unknown-name")
     return word
 
 
@@ -74,10 +73,10 @@ class Fields:
     def place(self, path: KeyPath) -> Place | None:
         return self.document.place(path) if self.document.file else None
 
-    def complain(self, path: KeyPath, message: str, *, at_key: bool = False) -> None:
+    def complain(self, path: KeyPath, message: str, *, at_key: bool = False, code: Code = "invalid") -> None:
         place = self.document.key_place(path) if at_key and self.document.file else self.place(path)
         subject = self._subject(path[:-1] if at_key else path)
-        self.problems.append(Problem(f"{subject}: {message}" if subject else message, place))
+        self.problems.append(Problem(f"{subject}: {message}" if subject else message, place, code, path))
         if len(self.problems) >= _MAX_PROBLEMS:
             self.finish()
 
@@ -90,7 +89,7 @@ class Fields:
         try:
             return read(*arguments)
         except InputError as error:
-            self.complain(path, error.problems[0].message)
+            self.complain(path, error.problems[0].message, code=error.problems[0].code)
             return None
 
     def mapping(self, path: KeyPath, value: object, keys: Collection[str]) -> dict[str, Any] | None:
@@ -101,18 +100,25 @@ class Fields:
         known = {}
         for key, item in value.items():
             if key not in keys:
-                self.complain((*path, str(key)), _unknown(str(key), item, keys), at_key=True)
+                self.complain(
+                    (*path, str(key)), _unknown(str(key), item, keys), at_key=True, code="unknown-key"
+                )
             elif item is not None:
                 known[key] = item
             elif (place := self.place((*path, key))) and place.column and not place.width:
-                self.complain((*path, key), f"'{key}' has no value. Fill it in or remove it.", at_key=True)
+                self.complain(
+                    (*path, key),
+                    f"'{key}' has no value. Fill it in or remove it.",
+                    at_key=True,
+                    code="missing",
+                )
         return known
 
     def items(self, path: KeyPath, value: object, limit: int, example: str) -> list[Any]:
         if not isinstance(value, list | tuple):
             self.complain(path, f"expected a list, such as {example}.")
         elif len(value) > limit:
-            self.complain(path, f"{len(value):,} are too many: the limit is {limit:,}.")
+            self.complain(path, f"{len(value):,} are too many: the limit is {limit:,}.", code="out-of-range")
         else:
             return list(value)
         return []

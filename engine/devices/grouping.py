@@ -4,8 +4,7 @@ from collections.abc import Sequence
 
 from engine.devices.fields import Fields
 from engine.devices.model import Member, Transmitter
-from engine.documents.tree import KeyPath
-from engine.errors import some_of, suggestion
+from engine.errors import KeyPath, some_of, suggestion
 
 MAX_MEMBERSHIPS = 100_000
 """Modes in all the groups together."""
@@ -53,7 +52,7 @@ def _radios(fields: Fields, transmitters: Sequence[Transmitter]) -> dict[str, Me
             message = (
                 f"a radio has this name too. Add 'radio: {transmitter.name}' if it is a mode, or rename it."
             )
-            fields.complain(("transmitters", index, "name"), message)
+            fields.complain(("transmitters", index, "name"), message, code="duplicate")
         modes.setdefault(transmitter.radio or transmitter.name, []).append(index)
     return {name: Member(name, tuple(indices)) for name, indices in modes.items()}
 
@@ -76,19 +75,29 @@ def _declared(
                 # Finding the nearest of thousands of names is slow, so only the first few get one.
                 hints += 1
                 hint = suggestion(name, [*radios, *alone])[:300] if hints <= 5 else ""
-                fields.complain(path, f"no radio or transmitter is named '{name}'. {hint}".rstrip())
+                fields.complain(
+                    path, f"no radio or transmitter is named '{name}'. {hint}".rstrip(), code="unknown-name"
+                )
                 continue
             first = transmitters[member.modes[0]]
             radio = first.radio or first.name
             if name in alone and transmitters[alone[name].modes[0]].radio not in (None, radio):
-                fields.complain(path, f"'{name}' names a radio, and a mode of another radio. Rename one.")
+                fields.complain(
+                    path, f"'{name}' names a radio, and a mode of another radio. Rename one.", code="conflict"
+                )
             if name in by_radio.setdefault(radio, {}):
-                fields.complain(path, f"'{name}' stands twice in this group. For copies, give it a 'count'.")
+                fields.complain(
+                    path,
+                    f"'{name}' stands twice in this group. For copies, give it a 'count'.",
+                    code="duplicate",
+                )
             by_radio[radio][name] = member
             size += len(member.modes)
             if size > MAX_MEMBERSHIPS:
                 fields.complain(
-                    path[:1], f"the groups hold too many modes: the limit is {MAX_MEMBERSHIPS:,}."
+                    path[:1],
+                    f"the groups hold too many modes: the limit is {MAX_MEMBERSHIPS:,}.",
+                    code="out-of-range",
                 )
                 return []
         groups.append(tuple(_as_one(radios[radio], named, assumptions) for radio, named in by_radio.items()))

@@ -1,12 +1,11 @@
 """What each key measures: its units, its physical bounds and which way is worse."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from engine.units import UNITS
 
 
-@dataclass(frozen=True, slots=True)
-class Measure:
+class Measure(NamedTuple):
     noun: str
     units: tuple[str, ...]
     example: str

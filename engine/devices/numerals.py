@@ -22,7 +22,7 @@ _SIGNS = str.maketrans(
 )
 _SUPERSCRIPTS = re.compile("[⁺⁻⁰¹²³⁴-⁹]+")
 _PLUS_MINUS = re.compile(r"\+ ?/? ?-")
-_PLAIN = re.compile(r"[+-]?[0-9]+(?:\.[0-9]+)?")
+PLAIN = re.compile(r"[+-]?[0-9]+(?:\.[0-9]+)?")
 _EXPONENT = re.compile(r"(?:[eE]| ?[x×*·] ?10\^)([+-]?[0-9]+)$")
 _EITHER = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _FRACTION = r"[0-9]*|(?:[0-9]{3} )+[0-9]{1,3}"
@@ -49,7 +49,7 @@ def read_number(text: str, mark: str = "") -> Decimal:
 
     `mark` is what the neighbouring numbers show, as `decimal_mark` gives it.
     """
-    if _PLAIN.fullmatch(text) and not mark.startswith(","):
+    if PLAIN.fullmatch(text) and not mark.startswith(","):
         return Decimal(text)
     sign = "-" if text.startswith("-") else ""
     digits, exponent = text.lstrip("+- "), "0"

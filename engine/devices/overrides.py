@@ -63,13 +63,16 @@ def check_options(options: Mapping[str, Any]) -> dict[str, Any]:
     for key, value in options.items():
         if key not in LoadOptions.__annotations__:
             problems.append(
-                Problem(f"unknown option '{key}'. {suggestion(key, LoadOptions.__annotations__)}")
+                Problem(
+                    f"unknown option '{key}'. {suggestion(key, LoadOptions.__annotations__)}",
+                    code="unknown-key",
+                )
             )
         elif value is not None and not (key == "fill_down" and not value):
             try:
                 checked[key] = _plain(key, value)
             except InputError as error:
-                problems.append(Problem(f"{flag(key)}: {error}"))
+                problems.append(Problem(f"{flag(key)}: {error}", None, error.problems[0].code, (key,)))
     if problems:
         raise InputError(*problems)
     return checked
@@ -97,7 +100,7 @@ def _plain(key: str, value: Any) -> Any:
     if key == "tables":
         return [read_count(number) for number in (value if isinstance(value, list | tuple) else [value])]
     if key == "conflicts" and value not in CONFLICTS:
-        raise InputError(f"'{value}' is not known. {suggestion(str(value), CONFLICTS)}")
+        raise InputError(f"'{value}' is not known. {suggestion(str(value), CONFLICTS)}", code="unknown-name")
     if key == "encoding":
         try:
             b"a".decode(read_text(value), "ignore")

@@ -8,10 +8,10 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from engine.devices.measures import BOUNDS, MEASURES
-from engine.devices.numerals import NUMBER, plain_text, read_number
+from engine.devices.numerals import NUMBER, PLAIN, plain_text, read_number
 from engine.devices.unit_spellings import read_unit
 from engine.errors import InputError
-from engine.units import TOLERANCE, UNITS, Quantity, tidy
+from engine.units import FIELD_KINDS, TOLERANCE, UNITS, Quantity, tidy
 
 __all__ = ["BOUNDS", "read_quantity"]
 
@@ -19,15 +19,16 @@ MAX_LENGTH = 200
 UNIT = r"(?:[^0-9±+~;,()<>≤≥=-]|\([^0-9±()]+\)|(?<=[mMgG^])-[12]|(?<=[mM^*])2|(?<=\*\* )2)*?"
 """Finds a unit loosely: it holds no digit but an exponent."""
 
-_VALUE = re.compile(
+# These take milliseconds to compile, and most runs need none of them.
+_VALUE = (
     rf"(?P<bound>[<>]=?|[≤≥])? ?(?:\((?=[^()]*±))?(?P<number>{NUMBER}) ?(?P<unit>{UNIT}) ?"
     rf"(?:\(? ?(?:± ?(?P<both>{NUMBER})|(?P<up>\+{NUMBER}) ?(?:dB)? ?/ ?(?P<down>-{NUMBER}))"
     rf" ?(?P<margin_unit>{UNIT})(?: ?\) ?(?P<last_unit>{UNIT}))?)?"
 )
-_FRACTION = re.compile(rf"\(?({NUMBER}) ?[/:] ?({NUMBER})\)?")
-_LOWER_TOLERANCE = re.compile(rf"(?<=[0-9]) ?(?:dB)? ?/ ?-{NUMBER}")
-_SPAN = re.compile(rf"({NUMBER}) ?({UNIT}) ?(?:~| to ) ?({NUMBER}) ?({UNIT})")
-_FIGURE = re.compile(rf"({NUMBER}) ?({UNIT})")
+_FRACTION = rf"\(?({NUMBER}) ?[/:] ?({NUMBER})\)?"
+_LOWER_TOLERANCE = rf"(?<=[0-9]) ?(?:dB)? ?/ ?-{NUMBER}"
+_SPAN = rf"({NUMBER}) ?({UNIT}) ?(?:~| to ) ?({NUMBER}) ?({UNIT})"
+_FIGURE = rf"({NUMBER}) ?({UNIT})"
 
 
 class Reading(NamedTuple):
@@ -50,14 +51,16 @@ def read_with_tolerance(key: str, value: object, unit: str = "", mark: str = "")
 def read_figure(value: object, unit: str = "", mark: str = "") -> tuple[Quantity, float]:
     """A printed figure in any unit or none, and one unit of its last printed place."""
     text = plain_text(as_text("", value))
-    found = _FIGURE.fullmatch(text)
+    found = re.fullmatch(_FIGURE, text)
     name = (read_unit(found[2]) if found[2] else unit) if found else None
     if found is None or name is None:
         raise InputError(f"cannot read '{text}' as a figure. Write it as printed, such as '0.196 mW/cm^2'.")
     number = read_number(found[1], mark_for(name, found[1], mark))
     exponent = int(number.as_tuple().exponent)
     if abs(exponent) > 30 or abs(number) > 1e30 or (UNITS[name].decibels and abs(number) > 1000):
-        raise InputError(f"'{text}' is outside anything physical. Check the number and its unit.")
+        raise InputError(
+            f"'{text}' is outside anything physical. Check the number and its unit.", code="out-of-range"
+        )
     return Quantity(float(number) + 0.0, name), float(f"1e{exponent}")
 
 
@@ -65,7 +68,7 @@ def as_text(key: str, value: object, limit: int = MAX_LENGTH) -> str:
     """Text for whatever Python may hold a value in."""
     if isinstance(value, str):
         if len(value) > limit:
-            raise InputError(f"this value is too long: the limit is {limit} characters.")
+            raise InputError(f"this value is too long: the limit is {limit} characters.", code="out-of-range")
         return value
     if isinstance(value, Quantity):
         return f"{as_text(key, value.value)} {value.unit}"
@@ -90,7 +93,7 @@ def _pint_text(key: str, value: Any) -> str:
         try:
             value, unit = value.to(linear), linear
         except (TypeError, AttributeError, ValueError):
-            raise InputError(f"'{unit}' is not the unit of {MEASURES[key].noun}.") from None
+            raise InputError(f"'{unit}' is not the unit of {MEASURES[key].noun}.", code="bad-unit") from None
     return f"{as_text(key, value.magnitude)} {unit}"
 
 
@@ -103,16 +106,20 @@ def mark_for(unit: str, digits: str, mark: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _read(key: str, written: str, default_unit: str, mark: str) -> Reading:
-    measure, text = MEASURES[key], plain_text(written)
+    measure, (digits, _, unit) = MEASURES[key], written.partition(" ")
+    if unit in measure.units and not mark and PLAIN.fullmatch(digits):  # as programs write it
+        nominal = checked(key, Quantity(float(digits) + 0.0, unit))
+        return Reading(nominal, nominal)
+    text = plain_text(written)
     if key == "tune_up":
-        text = _LOWER_TOLERANCE.sub("", text.removeprefix("±").strip())
-    elif measure.worse > 0 and (span := _SPAN.fullmatch(text)):
+        text = re.sub(_LOWER_TOLERANCE, "", text.removeprefix("±").strip())
+    elif measure.worse > 0 and (span := re.fullmatch(_SPAN, text)):
         return _from_to(key, span, default_unit, mark)
-    if key == "duty_cycle" and (fraction := _FRACTION.fullmatch(text)):
+    if key == "duty_cycle" and (fraction := re.fullmatch(_FRACTION, text)):
         top, bottom = (float(read_number(part, mark)) for part in fraction.groups())
         share = checked(key, Quantity(tidy(100 * top / bottom) if bottom else math.inf, "%"))
         return Reading(share, share)
-    found = _VALUE.fullmatch(text)
+    found = re.fullmatch(_VALUE, text)
     if found is None or ("\n" in written.strip() and re.search(r"[0-9]\s*\n\s*[0-9]", written)):
         raise InputError(
             f"cannot read '{text}' as {measure.noun}. "
@@ -143,14 +150,18 @@ def _from_to(key: str, span: re.Match[str], default_unit: str, mark: str) -> Rea
     low = _read(key, f"{first} {first_unit or unit}", default_unit, mark).worst
     high = _read(key, f"{second} {unit or first_unit}", default_unit, mark).worst
     if low.si > high.si:
-        raise InputError(f"the range '{span[0]}' runs backwards. Write its highest value alone.")
+        raise InputError(
+            f"the range '{span[0]}' runs backwards. Write its highest value alone.", code="conflict"
+        )
     return Reading(high, high)
 
 
 def _bare_duty_cycle(text: str, found: re.Match[str], mark: str) -> Reading:
     number = read_number(found["number"], mark)
     if number > 1 or found["both"] or found["up"]:
-        raise InputError(f"the unit is missing: write '{text} %', or a fraction from 0 to 1.")
+        raise InputError(
+            f"the unit is missing: write '{text} %', or a fraction from 0 to 1.", code="bad-unit"
+        )
     share = checked("duty_cycle", Quantity(float(number * 100), "%"))
     return Reading(share, share)
 
@@ -162,13 +173,14 @@ def _at_worst(key: str, nominal: Quantity, margin: str, spelled: str, mark: str)
         raise InputError(f"give one value without a tolerance, such as '{MEASURES[key].example}'.")
     if name is not None:
         step = worse * abs(float(read_number(margin, mark_for(name, margin, mark))))
-        per_decade = unit.decibels or (20 if "field" in unit.kind else 10)
         if name == unit.name or (name == "dB" and unit.decibels):
             return Quantity(tidy(nominal.value + step), unit.name)
         if name == "%" and step > -100:
             return Quantity.from_si(nominal.si * (1 + step / 100), unit.name)
         if name == "dB" and unit.kind != "distance" and abs(step) < 1000:
-            return Quantity.from_si(nominal.si * 10 ** (step / per_decade), unit.name)
+            return Quantity.from_si(
+                nominal.si * UNITS["dB"].to_si(step / 2 if unit.kind in FIELD_KINDS else step), unit.name
+            )
         if name in MEASURES[key].units and not UNITS[name].decibels:
             return Quantity.from_si(nominal.si + UNITS[name].to_si(step), unit.name)
     raise InputError(f"cannot apply a tolerance of '{margin} {spelled}' to {nominal}. Write the worst value.")
@@ -182,18 +194,18 @@ def unit_for(key: str, spelled: str, text: str) -> str:
         return name
     if key == "gain" and name in ("", "dB"):
         lack = "does not name its reference" if name else "has no unit"
-        raise InputError(f"'{text}' {lack}: say whether it is dBi, dBd or linear.")
+        raise InputError(f"'{text}' {lack}: say whether it is dBi, dBd or linear.", code="bad-unit")
     choice = f"Use {', '.join(measure.units)}, as in '{measure.example}'."
     if name == "":
-        raise InputError(f"the unit is missing from '{text}'. {choice}")
+        raise InputError(f"the unit is missing from '{text}'. {choice}", code="bad-unit")
     if name is None:
-        raise InputError(f"'{spelled}' is not a known unit of {measure.noun}. {choice}")
+        raise InputError(f"'{spelled}' is not a known unit of {measure.noun}. {choice}", code="bad-unit")
     other = next(
         (m.noun for m in MEASURES.values() if name in m.units and name not in ("dB", "%")), "a ratio"
     )
     if UNITS[name].kind != "pure number" and other == "a ratio":
         other = f"a unit of {UNITS[name].kind}"
-    raise InputError(f"{name} is {other}, not {measure.noun}. {choice}")
+    raise InputError(f"{name} is {other}, not {measure.noun}. {choice}", code="bad-unit")
 
 
 def checked(key: str, quantity: Quantity) -> Quantity:
@@ -201,7 +213,9 @@ def checked(key: str, quantity: Quantity) -> Quantity:
     measure, unit, value = MEASURES[key], UNITS[quantity.unit], quantity.value
     if value < 0 and (not unit.decibels or measure.low == 1):
         remedy = "Write its size, without the sign." if measure.low == 1 else "Check the sign and the unit."
-        raise InputError(f"{measure.noun} cannot be negative, but this is {quantity}. {remedy}")
+        raise InputError(
+            f"{measure.noun} cannot be negative, but this is {quantity}. {remedy}", code="out-of-range"
+        )
     si = math.inf if unit.decibels and abs(value) > 1000 else quantity.si
     if key == "tune_up" and unit.name == "%":
         si += 1
@@ -210,13 +224,17 @@ def checked(key: str, quantity: Quantity) -> Quantity:
             return quantity
         return Quantity(100.0, "%")
     if key == "duty_cycle" and si > 1:
-        raise InputError(f"{quantity} is over 100 %. Write the share of the time that it sends.")
+        raise InputError(
+            f"{quantity} is over 100 %. Write the share of the time that it sends.", code="out-of-range"
+        )
     if si == 0 and not unit.decibels:
         raise InputError(
-            f"{measure.noun} cannot be zero, but this is {quantity}. Check the number and its unit."
+            f"{measure.noun} cannot be zero, but this is {quantity}. Check the number and its unit.",
+            code="out-of-range",
         )
     low, high = (Quantity.from_si(bound, measure.shown_in) for bound in BOUNDS[key])
     raise InputError(
         f"{quantity} is outside anything physical: {measure.noun} lies between "
-        f"{'1 Hz' if key == 'frequency' else low} and {high}. Check the number and its unit."
+        f"{'1 Hz' if key == 'frequency' else low} and {high}. Check the number and its unit.",
+        code="out-of-range",
     )

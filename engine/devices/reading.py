@@ -94,6 +94,7 @@ def _check_claimed_groups(
         fields.complain(
             ("claimed",),
             f"no radio or transmitter is named '{name}'. {suggestion(name, sorted(known))[:300]}",
+            code="unknown-name",
         )
 
 
@@ -101,14 +102,20 @@ def _transmitters(fields: Fields, data: Mapping[str, Any]) -> tuple[Transmitter,
     value = data.get("transmitters", ())
     if isinstance(value, list | tuple) and not value:
         fields.complain(
-            ("transmitters",), "there are none. List at least one, with a name, frequency and power."
+            ("transmitters",),
+            "there are none. List at least one, with a name, frequency and power.",
+            code="missing",
         )
     entries = fields.items(("transmitters",), value, MAX_TRANSMITTERS, "'- {name: BLE, frequency: ...}'")
     transmitters, names, unplaced = [], set(), []
     for index, entry in enumerate(entries):
         transmitter = read_transmitter(fields, ("transmitters", index), entry) or Transmitter("", ())
         if transmitter.name and transmitter.name in names:
-            fields.complain(("transmitters", index, "name"), "this name is used twice. Make each one unique.")
+            fields.complain(
+                ("transmitters", index, "name"),
+                "this name is used twice. Make each one unique.",
+                code="duplicate",
+            )
         if "separation" not in data and isinstance(entry, Mapping) and entry.get("separation") is None:
             unplaced.append(index)
         names.add(transmitter.name)
@@ -117,7 +124,7 @@ def _transmitters(fields: Fields, data: Mapping[str, Any]) -> tuple[Transmitter,
     for path in (
         [()] if unplaced and len(unplaced) == len(entries) else [("transmitters", i) for i in unplaced]
     ):
-        fields.complain(path, f"'separation' is missing. {remedy}")
+        fields.complain(path, f"'separation' is missing. {remedy}", code="missing")
     return tuple(transmitters)
 
 
@@ -145,7 +152,7 @@ def _identifiers(fields: Fields, value: object) -> tuple[tuple[str, str], ...]:
         path = ("identifiers", str(key))
         label = fields.attempt(path, read_text, key) or ""
         if label and label in pairs:
-            fields.complain(path, "this is given twice. Keep one.")
+            fields.complain(path, "this is given twice. Keep one.", code="duplicate")
         pairs[label] = fields.attempt(path, read_text, item) or ""
     return tuple(pairs.items())
 

@@ -13,7 +13,7 @@ def read_spans(value: object) -> list[FrequencyRange]:
     """One value, a range, or a list of these."""
     items = value if isinstance(value, list | tuple) else [value]
     if not items:
-        raise InputError("this list is empty. Give at least one value.")
+        raise InputError("this list is empty. Give at least one value.", code="missing")
     return [span for item in items for span in read_frequencies(item)]
 
 

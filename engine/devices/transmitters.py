@@ -12,8 +12,7 @@ from engine.devices.frequencies import read_frequencies
 from engine.devices.model import Evaluated, Transmitter
 from engine.devices.numerals import plain_text
 from engine.devices.quantities import as_text, read_quantity, read_with_tolerance
-from engine.documents.tree import KeyPath
-from engine.errors import InputError
+from engine.errors import InputError, KeyPath
 
 POWER_KEYS = ("power", "eirp", "erp", "field_strength")
 QUANTITY_KEYS = (
@@ -60,7 +59,9 @@ def read_transmitter(fields: Fields, path: KeyPath, entry: object) -> Transmitte
     }
     for key in POWER_KEYS if quantities.get("tune_up") else ():
         if quantities.get(key) and quantities[key] != read_with_tolerance(key, data[key]).nominal:
-            fields.complain((*path, "tune_up"), f"'{key}' has a tolerance already. Give it in one place.")
+            fields.complain(
+                (*path, "tune_up"), f"'{key}' has a tolerance already. Give it in one place.", code="conflict"
+            )
     spans = [
         fields.attempt(at, read_frequencies, item) for at, item in _each(fields, path, data, "frequency")
     ]
@@ -92,20 +93,24 @@ def read_transmitter(fields: Fields, path: KeyPath, entry: object) -> Transmitte
 def _check_keys(fields: Fields, path: KeyPath, data: Mapping[str, Any]) -> None:
     """Every key that is needed is there, and every key that is there has an effect."""
     if "name" not in data:
-        fields.complain(path, "'name' is missing. Add it, such as 'name: BLE'.")
+        fields.complain(path, "'name' is missing. Add it, such as 'name: BLE'.", code="missing")
     if "frequency" not in data and "band" not in data:
         remedy = "Add it, such as 'frequency: 2402-2480 MHz', or a 'band', or give --frequency."
-        fields.complain(path, f"'frequency' is missing. {remedy}")
+        fields.complain(path, f"'frequency' is missing. {remedy}", code="missing")
     powers = [key for key in POWER_KEYS if key in data]
     if len(powers) > 1:
-        fields.complain((*path, powers[1]), f"give only one of {' and '.join(powers)}.", at_key=True)
+        fields.complain(
+            (*path, powers[1]), f"give only one of {' and '.join(powers)}.", at_key=True, code="conflict"
+        )
     elif not powers and "evaluated" not in data:
-        fields.complain(path, "a power is missing. Give power, eirp, erp, field_strength or evaluated.")
+        fields.complain(
+            path, "a power is missing. Give power, eirp, erp, field_strength or evaluated.", code="missing"
+        )
     elif not powers:
         for key in ("tune_up", "cable_loss", "duty_cycle", "antenna", "diameter"):
             if key in data and not (key == "duty_cycle" and scales_with_duty_cycle(data)):
                 message = f"'{key}' acts on a power, not on evaluated results. Give a power, or remove it."
-                fields.complain((*path, key), message, at_key=True)
+                fields.complain((*path, key), message, at_key=True, code="conflict")
     for key, needed in (
         ("field_strength", "measured_at"),
         ("measured_at", "field_strength"),
@@ -113,7 +118,7 @@ def _check_keys(fields: Fields, path: KeyPath, data: Mapping[str, Any]) -> None:
         ("efficiency", "diameter"),
     ):
         if key in data and needed not in data:
-            fields.complain((*path, key), f"'{key}' needs '{needed}' beside it.", at_key=True)
+            fields.complain((*path, key), f"'{key}' needs '{needed}' beside it.", at_key=True, code="missing")
 
 
 def _each(fields: Fields, path: KeyPath, data: Mapping[str, Any], key: str) -> list[tuple[KeyPath, object]]:
@@ -124,5 +129,5 @@ def _each(fields: Fields, path: KeyPath, data: Mapping[str, Any], key: str) -> l
     if not isinstance(value, list | tuple):
         return [(path, value)]
     if not value:
-        fields.complain(path, "this list is empty. Give at least one value.")
+        fields.complain(path, "this list is empty. Give at least one value.", code="missing")
     return [((*path, index), item) for index, item in enumerate(fields.items(path, value, MAX_ITEMS, ""))]

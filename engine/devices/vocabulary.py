@@ -3,10 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -14,15 +13,13 @@ from engine.devices.frequencies import read_frequencies
 from engine.devices.model import FrequencyRange
 
 
-@dataclass(frozen=True, slots=True)
-class Technology:
+class Technology(NamedTuple):
     name: str
     family: str
     words: re.Pattern[str]
 
 
-@dataclass(frozen=True, slots=True)
-class Vocabulary:
+class Vocabulary(NamedTuple):
     """Its patterns are for text that `spaced` has prepared."""
 
     technologies: tuple[Technology, ...]

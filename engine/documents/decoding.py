@@ -74,7 +74,7 @@ def open_file(path: str | os.PathLike[str], error: type[EngineError]) -> BinaryI
         message = "there is no such file. Check the path."
     except (OSError, ValueError) as fault:
         message = f"cannot read this file: {getattr(fault, 'strerror', fault)}."
-    raise error(Problem(message, Place(os.fspath(path)[:500])))
+    raise error(Problem(message, Place(os.fspath(path)[:500]), code="unreadable-file"))
 
 
 def read_bytes(path: str | os.PathLike[str], error: type[EngineError], limit: int = MAX_BYTES) -> bytes:
@@ -87,11 +87,15 @@ def read_bytes(path: str | os.PathLike[str], error: type[EngineError], limit: in
                 data += stream.read(limit + 1 - len(data))  # It is longer than it said.
         except OSError as fault:
             raise error(
-                Problem(f"cannot read this file: {fault.strerror}.", Place(os.fspath(path)))
+                Problem(
+                    f"cannot read this file: {fault.strerror}.",
+                    Place(os.fspath(path)),
+                    code="unreadable-file",
+                )
             ) from None
     if max(size, len(data)) > limit:
         message = f"this file is too large: the limit is {limit // 10**6} MB. Split it."
-        raise error(Problem(message, Place(os.fspath(path))))
+        raise error(Problem(message, Place(os.fspath(path)), code="out-of-range"))
     return data
 
 
@@ -126,7 +130,7 @@ def decode_with_remarks(
         if guess is None:
             line = data.count(b"\n", 0, getattr(fault, "start", 0)) + 1
             message = f"this is not text in the {encoding or 'UTF-8'} encoding. Save the file as UTF-8."
-            raise error(Problem(message, Place(file, line))) from None
+            raise error(Problem(message, Place(file, line), "unreadable-file")) from None
         text = data.decode(guess)
         if not _SIGN.sub("", text).isascii():
             remarks = (
@@ -134,7 +138,9 @@ def decode_with_remarks(
                 "If a name looks wrong, save it as UTF-8 or give --encoding.",
             )
     if "\x00" in text:
-        raise error(Problem("this is a binary file, not text. Save it as UTF-8 text.", Place(file)))
+        raise error(
+            Problem("this is a binary file, not text. Save it as UTF-8 text.", Place(file), "unreadable-file")
+        )
     # Old DOS programs close a file with Ctrl-Z.
     return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n"), remarks
 

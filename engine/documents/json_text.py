@@ -60,7 +60,7 @@ def parse_json(text: str, file: str, error: type[EngineError], first_line: int =
     if tree.faults:
         raise error(
             *(
-                Problem(f.message, Document(None, file, f.span, lines, first_line).place())
+                Problem(f.message, Document(None, file, f.span, lines, first_line).place(), "syntax")
                 for f in tree.faults
             )
         )

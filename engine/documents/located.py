@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
-from engine.documents.tree import MAX_VALUES, KeyPath, Span, Tree, TreeError
-from engine.errors import EngineError, Place, Problem
+from engine.documents.tree import MAX_VALUES, Span, Tree, TreeError
+from engine.errors import EngineError, KeyPath, Place, Problem
 
 _LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -27,7 +27,7 @@ class Document:
 
     def place(self, path: KeyPath = ()) -> Place:
         """Where a value stands, or else its nearest ancestor."""
-        return self._place(self._span(path))
+        return self._place(self._span(path), path)
 
     def key_place(self, path: KeyPath) -> Place:
         """Where the key of a value stands."""
@@ -35,7 +35,7 @@ class Document:
         for step in path[:-1]:
             parent = parent.children.get(step) if parent and parent.children else None
         if path and parent and parent.keys and path[-1] in parent.keys:
-            return self._place(parent.keys[path[-1]])
+            return self._place(parent.keys[path[-1]], path)
         return self.place(path)
 
     def _span(self, path: KeyPath) -> Span | None:
@@ -46,12 +46,14 @@ class Document:
             span = span.children[step]
         return span
 
-    def _place(self, span: Span | None) -> Place:
+    def _place(self, span: Span | None, path: KeyPath) -> Place:
         if span is None:
-            return Place(self.file, self.first_line)
+            return Place(self.file, self.first_line, path=path)
         text = self.lines[span.line] if span.line < len(self.lines) else ""
         end = len(text) if span.end is None else span.end
-        return Place(self.file, span.line + self.first_line, span.start + 1, max(end - span.start, 0), text)
+        return Place(
+            self.file, span.line + self.first_line, span.start + 1, max(end - span.start, 0), text, path
+        )
 
 
 def parse_yaml(text: str, file: str, error: type[EngineError]) -> Document:
@@ -75,9 +77,11 @@ def parse_yaml(text: str, file: str, error: type[EngineError]) -> Document:
     except yaml.MarkedYAMLError as fault:
         tree.faults.append(_syntax_fault(fault, lines))
     except (yaml.YAMLError, ValueError, OverflowError) as fault:
-        raise error(Problem(f"this is not valid YAML: {fault}", Place(file))) from None
+        raise error(Problem(f"this is not valid YAML: {fault}", Place(file), "syntax")) from None
     if tree.faults:
-        raise error(*(Problem(f.message, Document(None, file, f.span, lines).place()) for f in tree.faults))
+        raise error(
+            *(Problem(f.message, Document(None, file, f.span, lines).place(), "syntax") for f in tree.faults)
+        )
     return Document(tree.data, file, tree.span, lines)
 
 

@@ -25,7 +25,7 @@ def check_targets(paths: Iterable[Path], inputs: Iterable[Path] = (), make_folde
             old = _status(target)
             identity = _identity(old) if old else os.path.normcase(target)
             if identity in read:
-                message = "this is the device's own file. Write to another."
+                message = "this is the device's own file, or another input. Write to another."
             elif identity in seen:
                 message = f"this is the same file as '{seen[identity]}'. Name each file once."
             else:
@@ -35,7 +35,7 @@ def check_targets(paths: Iterable[Path], inputs: Iterable[Path] = (), make_folde
             problems.append(cannot_write(path, fault))
             continue
         if message:
-            problems.append(Problem(message, Place(str(path))))
+            problems.append(Problem(message, Place(str(path)), "unwritable-file"))
     if problems:
         raise InputError(*problems)
 
@@ -43,7 +43,7 @@ def check_targets(paths: Iterable[Path], inputs: Iterable[Path] = (), make_folde
 def cannot_write(path: Path, fault: Exception) -> Problem:
     cause = getattr(fault, "strerror", None) or fault
     message = f"cannot write here: {cause}. Choose a path in a folder that you can write to."
-    return Problem(message, Place(str(path)))
+    return Problem(message, Place(str(path)), code="unwritable-file")
 
 
 def _identity(status: os.stat_result) -> Hashable:

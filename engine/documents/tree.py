@@ -9,8 +9,6 @@ MAX_VALUES = 500_000
 _MAX_FAULTS = 100
 _CHARACTERS_TO_A_VALUE = 50
 
-KeyPath = tuple[str | int, ...]
-
 
 @dataclass(slots=True)
 class Span:

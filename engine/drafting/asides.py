@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from engine.devices.evaluated import EVALUATED_KEYS
 from engine.devices.transmitters import POWER_KEYS
-from engine.drafting.columns import Column, of_keys
+from engine.drafting.columns import HeadedColumn, of_keys
 from engine.drafting.headings import FREQUENCY_KEYS
 from engine.drafting.statements import STATED_KEYS, titled_value
 from engine.drafting.vocabulary import vocabulary
@@ -19,7 +19,7 @@ _SENTENCE = 40
 _ONE_VALUE = re.compile(r"[^A-Za-z=+<>＜()]*(?:[A-Za-z]{1,3})?")
 
 
-def is_transmitter(row: Row, columns: Sequence[Column], main: Column | None, apart: bool) -> bool:
+def is_transmitter(row: Row, columns: Sequence[HeadedColumn], main: HeadedColumn | None, apart: bool) -> bool:
     """Anything that might be one is, so that a faulty row gives a question and is never dropped.
 
     `main` is the column of names; `apart` says that an empty row or a note stands just above.
@@ -59,7 +59,7 @@ def is_transmitter(row: Row, columns: Sequence[Column], main: Column | None, apa
     return numbers > 0 or not (apart and (len(row.texts) <= 2 or ": " in first or len(first) > _SENTENCE))
 
 
-def _is_a_line(row: Row, columns: Sequence[Column]) -> bool:
+def _is_a_line(row: Row, columns: Sequence[HeadedColumn]) -> bool:
     """Whether a row's only text is a title or a note, which may well start with a digit."""
     (text,) = row.texts
     is_spread = sum(cell.text == text for cell in row.cells) > 2 or len(row.cells) == 1
@@ -70,7 +70,7 @@ def _is_a_line(row: Row, columns: Sequence[Column]) -> bool:
     return is_spread or not (is_a_figure or (has_its_power and looks_numeric(text)))
 
 
-def adds_up(row: Row, columns: Sequence[Column], rows: Sequence[Row], position: int) -> bool:
+def adds_up(row: Row, columns: Sequence[HeadedColumn], rows: Sequence[Row], position: int) -> bool:
     """Whether this row sums each column above it, as it does if it sums their frequencies."""
     frequencies = of_keys(columns, *FREQUENCY_KEYS)
     if not 2 <= position <= _SUMMED_ROWS or not opens_as_aside(row) or not frequencies:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from engine.drafting.columns import Column, describe
+from engine.drafting.columns import HeadedColumn, describe
 from engine.drafting.contradictions import contradictions, other_conditions
 from engine.drafting.draft import Answer, Draft, Origin, Question
 from engine.drafting.finding import Found
@@ -33,7 +33,7 @@ class Gathered:
     """The rows that are neither a header nor a transmitter."""
     questions: list[Question]
     remarks: list[str]
-    columns: list[Column] = field(default_factory=list)
+    columns: list[HeadedColumn] = field(default_factory=list)
     """Of tables that gave only results."""
     used_lines: set[int] = field(default_factory=set)
 
@@ -240,7 +240,7 @@ def _origins(record: Record) -> Iterator[Origin]:
             yield Origin(name, key, text, record.row.where(), "", "inferred", why)
 
 
-def _certainty(column: Column) -> tuple[str, str]:
+def _certainty(column: HeadedColumn) -> tuple[str, str]:
     if column.heading.mapped:
         return "told", "--column says so."
     if column.proof:

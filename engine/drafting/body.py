@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from engine.devices.numerals import decimal_mark, plain_text
 from engine.devices.reading import MAX_TRANSMITTERS
 from engine.drafting.asides import FIGURES, SOURCES, adds_up, is_transmitter
-from engine.drafting.columns import Column, headed_columns, of_keys
+from engine.drafting.columns import HeadedColumn, headed_columns, of_keys
 from engine.drafting.completing import Completer
 from engine.drafting.context import Context
 from engine.drafting.draft import Answer
@@ -17,7 +17,7 @@ from engine.drafting.headings import CLAIMED, FREQUENCY_KEYS, IGNORE
 from engine.drafting.merging import FILL_DOWN, fill_merged, spread_centred
 from engine.drafting.records import Fault, Record
 from engine.drafting.statements import is_a_note, statements_in
-from engine.drafting.tables import Table
+from engine.drafting.tables import FoundTable
 from engine.drafting.tolerances import Value
 from engine.errors import InputError, Problem
 from engine.sources.cells import Cell, Row, column_letter, excerpt, has_no_value, looks_numeric
@@ -48,9 +48,9 @@ class Line(NamedTuple):
 class Body:
     """A table's rows, sorted into transmitters and the rest."""
 
-    table: Table
+    table: FoundTable
     number: int
-    columns: list[Column]
+    columns: list[HeadedColumn]
     lines: list[Line] = field(default_factory=list)
     asides: list[Row] = field(default_factory=list)
     mark: str = ""
@@ -58,7 +58,7 @@ class Body:
     remarks: list[str] = field(default_factory=list)
 
 
-def split_body(setting: Setting, table: Table, number: int) -> Body:
+def split_body(setting: Setting, table: FoundTable, number: int) -> Body:
     columns = headed_columns(table, setting.options.get("exposure", "general"))
     body, section = Body(table, number, columns), ""
     likely = [c.read_as(c.heading.choices[0]) if c.heading.choices else c for c in columns]
@@ -97,13 +97,13 @@ def _section(row: Row) -> str:
     )
 
 
-def _main(columns: Sequence[Column]) -> Column | None:
+def _main(columns: Sequence[HeadedColumn]) -> HeadedColumn | None:
     """The column that names the rows."""
     names = sorted(of_keys(columns, "name"), key=lambda column: column.heading.rank)
     return next(iter(names or of_keys(columns, "radio")), None)
 
 
-def _find_mark(body: Body, columns: Sequence[Column]) -> None:
+def _find_mark(body: Body, columns: Sequence[HeadedColumn]) -> None:
     cells = (line.row.at(c.index) for c in of_keys(columns, *FIGURES, CLAIMED) for line in body.lines)
     texts = {plain_text(cell.text) for cell in cells if not cell.exact and looks_numeric(cell.text)}
     body.mark = mark = decimal_mark(texts)
@@ -119,7 +119,7 @@ def read_records(
     setting: Setting,
     context: Context,
     body: Body,
-    columns: Sequence[Column],
+    columns: Sequence[HeadedColumn],
     fill_down: bool = False,
     most: int | None = None,
 ) -> list[Record]:
@@ -134,7 +134,7 @@ def read_records(
 
 
 def _blanks(
-    setting: Setting, body: Body, columns: Sequence[Column], fill_down: bool, most: int | None
+    setting: Setting, body: Body, columns: Sequence[HeadedColumn], fill_down: bool, most: int | None
 ) -> Iterator[tuple[Record, list[Value]]]:
     """Each row's record with just its names, and the cells to fill it from."""
     main, block = _main(columns), 0
@@ -157,12 +157,12 @@ def _blanks(
             yield replace(record, remarks=list(filled.remarks), faults=list(filled.faults), **numbers), values  # type: ignore[arg-type]
 
 
-def _has_value(column: Column, cell: Cell) -> bool:
+def _has_value(column: HeadedColumn, cell: Cell) -> bool:
     """A transmitter may be named NA or None, but a radio of that name would make its rows alternatives."""
     return bool(cell.fault) or not has_no_value(cell.text) or (column.key == "name" and cell.text.isalpha())
 
 
-def _check_shape(setting: Setting, record: Record, table: Table) -> None:
+def _check_shape(setting: Setting, record: Record, table: FoundTable) -> None:
     """A row that runs past its header has had a cell split, which shifts every value after it."""
     row, width = record.row, len(table.headings)
     if setting.separator == "," and not row.sources and len(row.cells) > max(width, len(table.header.cells)):
@@ -176,7 +176,7 @@ def _check_shape(setting: Setting, record: Record, table: Table) -> None:
     record.remarks += [f"Column {letter} has no heading and was ignored." for letter in beyond[:3]]
 
 
-def _check_gaps(setting: Setting, record: Record, columns: Sequence[Column]) -> None:
+def _check_gaps(setting: Setting, record: Record, columns: Sequence[HeadedColumn]) -> None:
     given = {*record.keys, *setting.options, *(fault.column.key for fault in record.faults if fault.column)}
     if "field_strength" in record.keys and "measured_at" not in given:
         record.faults.append(

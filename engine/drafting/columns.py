@@ -9,7 +9,7 @@ from engine.devices.transmitters import POWER_KEYS
 from engine.drafting.draft import Answer
 from engine.drafting.forms import outcome_of, unmarked
 from engine.drafting.headings import CLAIMED, IGNORE, OUTCOME, SPARE, TOTAL, Heading
-from engine.drafting.tables import Table
+from engine.drafting.tables import FoundTable
 from engine.drafting.vocabulary import families
 from engine.errors import InputError
 from engine.sources.cells import Row, column_letter, excerpt, has_no_value, looks_numeric
@@ -20,7 +20,7 @@ GREATER = "greater_power"
 
 
 @dataclass(frozen=True, slots=True)
-class Column:
+class HeadedColumn:
     index: int
     heading: Heading
     label: str
@@ -45,10 +45,10 @@ class Column:
     def answers(self, *meanings: str) -> tuple[Answer, ...]:
         return () if self.line else tuple(Answer("columns", {self.label: meaning}) for meaning in meanings)
 
-    def read_as(self, meaning: str, proof: str = "") -> "Column":
+    def read_as(self, meaning: str, proof: str = "") -> "HeadedColumn":
         return replace(self, heading=self.heading.read_as(meaning), proof=proof or self.proof)
 
-    def changed(self, **changes: str) -> "Column":
+    def changed(self, **changes: str) -> "HeadedColumn":
         return replace(self, heading=replace(self.heading, **changes))  # type: ignore[arg-type]
 
     def texts(self, rows: Iterable[Row]) -> list[str]:
@@ -59,7 +59,7 @@ class Column:
 
 @dataclass(frozen=True, slots=True)
 class Proposal:
-    column: Column
+    column: HeadedColumn
     meanings: tuple[str, ...]
     """As --column would say them."""
     doubt: str = ""
@@ -68,7 +68,7 @@ class Proposal:
     """Meanings that only the user may choose."""
 
 
-def figures_of(column: Column, rows: Sequence[Row], unit: str | None = None) -> dict[int, float]:
+def figures_of(column: HeadedColumn, rows: Sequence[Row], unit: str | None = None) -> dict[int, float]:
     """By row, the plain figures of a column, in SI."""
     found = {}
     for position, row in enumerate(rows):
@@ -78,13 +78,13 @@ def figures_of(column: Column, rows: Sequence[Row], unit: str | None = None) -> 
     return found
 
 
-def headed_columns(table: Table, exposure: str) -> list[Column]:
+def headed_columns(table: FoundTable, exposure: str) -> list[HeadedColumn]:
     """Every column that has a heading or a value, as its heading and the words in its cells propose."""
     texts = [heading.text for heading in table.headings]
     columns = []
     for index, heading in enumerate(table.headings):
         usable = heading.text and texts.count(heading.text) == 1 and not set(heading.text) & set('"$`\\!')
-        column = Column(index, heading, heading.text if usable else column_letter(index))
+        column = HeadedColumn(index, heading, heading.text if usable else column_letter(index))
         if (cells := column.texts(table.rows)) or heading.text:
             columns.append(column if heading.mapped else _by_cells(column, cells))
     if all(
@@ -94,7 +94,7 @@ def headed_columns(table: Table, exposure: str) -> list[Column]:
     return _without_caps(_of_one_tier(_with_names(columns, table), exposure))
 
 
-def _as_sent(column: Column) -> Column:
+def _as_sent(column: HeadedColumn) -> HeadedColumn:
     """At a full duty cycle, a time-averaged power with tune-up is the power with tune-up."""
     is_averaged = column.key in POWER_KEYS and column.heading.says("time_averaged")
     return (
@@ -102,7 +102,7 @@ def _as_sent(column: Column) -> Column:
     )
 
 
-def _by_cells(column: Column, cells: Sequence[str]) -> Column:
+def _by_cells(column: HeadedColumn, cells: Sequence[str]) -> HeadedColumn:
     heading = column.heading
     if any(map(looks_numeric, cells)):
         return column
@@ -111,7 +111,7 @@ def _by_cells(column: Column, cells: Sequence[str]) -> Column:
     return column.read_as(IGNORE) if heading.key in (CLAIMED, TOTAL) or heading.choices else column
 
 
-def _with_names(columns: list[Column], table: Table) -> list[Column]:
+def _with_names(columns: list[HeadedColumn], table: FoundTable) -> list[HeadedColumn]:
     """Whatever its heading, a column of `BLE` and `WiFi` names the radios of one device."""
     is_named = any(column.key in ("name", "radio") and column.heading.rank < 5 for column in columns)
     for position, column in enumerate(columns):
@@ -124,7 +124,7 @@ def _with_names(columns: list[Column], table: Table) -> list[Column]:
     return columns
 
 
-def _of_one_tier(columns: list[Column], exposure: str) -> list[Column]:
+def _of_one_tier(columns: list[HeadedColumn], exposure: str) -> list[HeadedColumn]:
     """Of results for both tiers, only those of the device's can be reviewed."""
     results = [column for column in columns if column.key == CLAIMED]
     tiers = {(column.heading.claim[1], column.heading.says("occupational")) for column in results}
@@ -135,7 +135,7 @@ def _of_one_tier(columns: list[Column], exposure: str) -> list[Column]:
     return _ignoring(columns, [column for column in other if not column.heading.mapped])
 
 
-def _without_caps(columns: list[Column]) -> list[Column]:
+def _without_caps(columns: list[HeadedColumn]) -> list[HeadedColumn]:
     """A table of greatest gains also has those that a band's cap on the radiated power allows."""
     results = of_keys(columns, CLAIMED)
     gains = [column for column in results if column.heading.claim[1] == "max_gain"]
@@ -146,7 +146,7 @@ def _without_caps(columns: list[Column]) -> list[Column]:
     return _ignoring(columns, by_cap)
 
 
-def arranged(columns: Sequence[Column]) -> list[Column]:
+def arranged(columns: Sequence[HeadedColumn]) -> list[HeadedColumn]:
     """Those that are not used have the key `IGNORE`."""
     settled = [column if column.key else column.read_as(IGNORE) for column in columns]
     if any(column.key in ("power", "gain") and column.heading.says("after_loss") for column in settled):
@@ -156,11 +156,11 @@ def arranged(columns: Sequence[Column]) -> list[Column]:
     return _with_units_of_limits(_tune_up_of_radiated(_by_averaging(_by_chain(settled))))
 
 
-def of_keys(columns: Iterable[Column], *keys: str) -> list[Column]:
+def of_keys(columns: Iterable[HeadedColumn], *keys: str) -> list[HeadedColumn]:
     return [column for column in columns if column.key in keys]
 
 
-def describe(columns: Iterable[Column]) -> tuple[list[str], list[str]]:
+def describe(columns: Iterable[HeadedColumn]) -> tuple[list[str], list[str]]:
     """How each used column was read, and the names of the others."""
     read, ignored = [], []
     for column in columns:
@@ -176,17 +176,17 @@ def describe(columns: Iterable[Column]) -> tuple[list[str], list[str]]:
     return read, ignored
 
 
-def single_chains(columns: Sequence[Column], key: str) -> list[Column]:
+def single_chains(columns: Sequence[HeadedColumn], key: str) -> list[HeadedColumn]:
     """The columns that each give one of several chains."""
     chains = [column for column in of_keys(columns, key) if column.heading.says("one_chain")]
     return chains if len({column.heading.words for column in chains}) > 1 else []
 
 
-def _ignoring(columns: Sequence[Column], unwanted: Sequence[Column]) -> list[Column]:
+def _ignoring(columns: Sequence[HeadedColumn], unwanted: Sequence[HeadedColumn]) -> list[HeadedColumn]:
     return [column.read_as(IGNORE) if column in unwanted else column for column in columns]
 
 
-def _by_chain(columns: list[Column]) -> list[Column]:
+def _by_chain(columns: list[HeadedColumn]) -> list[HeadedColumn]:
     """Prefer a total to the figures of single chains, which must never pass for two copies of one value."""
     for key in (*POWER_KEYS, "gain"):
         alike = of_keys(columns, key)
@@ -198,7 +198,7 @@ def _by_chain(columns: list[Column]) -> list[Column]:
     return columns
 
 
-def _by_averaging(columns: list[Column]) -> list[Column]:
+def _by_averaging(columns: list[HeadedColumn]) -> list[HeadedColumn]:
     """Make sure that the duty cycle acts once."""
     powers = of_keys(columns, *POWER_KEYS)
     averaged = [column for column in powers if column.heading.says("time_averaged")]
@@ -206,7 +206,7 @@ def _by_averaging(columns: list[Column]) -> list[Column]:
     return _ignoring(columns, of_keys(columns, "duty_cycle") if is_all else averaged)
 
 
-def _tune_up_of_radiated(columns: list[Column]) -> list[Column]:
+def _tune_up_of_radiated(columns: list[HeadedColumn]) -> list[HeadedColumn]:
     """After a radiated power, and with no other, a tune-up power is a radiated one too."""
     radiated, powers = of_keys(columns, "eirp", "erp"), of_keys(columns, "power")
     if not radiated or not powers or powers[0].heading.stage == "plain":
@@ -218,9 +218,9 @@ def _tune_up_of_radiated(columns: list[Column]) -> list[Column]:
     return [c.changed(key=radiated[0].key) if is_open and c in powers else c for c in columns]
 
 
-def _with_units_of_limits(columns: list[Column]) -> list[Column]:
+def _with_units_of_limits(columns: list[HeadedColumn]) -> list[HeadedColumn]:
     """A limit with no unit is in the unit of the result before it."""
-    settled: list[Column] = []
+    settled: list[HeadedColumn] = []
     for column in columns:
         before = next((other.heading for other in reversed(of_keys(settled, CLAIMED, TOTAL))), None)
         heading = column.heading

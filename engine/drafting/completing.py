@@ -9,7 +9,7 @@ from engine.devices.bands import band_in
 from engine.devices.frequencies import range_text, read_frequencies
 from engine.devices.measures import MEASURES
 from engine.devices.quantities import read_quantity
-from engine.drafting.columns import Column, of_keys
+from engine.drafting.columns import HeadedColumn, of_keys
 from engine.drafting.context import LOWERING, Context, Offer, band_of, frequency_in
 from engine.drafting.doubts import doubts_about_stated
 from engine.drafting.draft import Answer
@@ -18,7 +18,7 @@ from engine.drafting.headings import CLAIMED, FREQUENCY_KEYS, Heading
 from engine.drafting.records import Fault, Record
 from engine.drafting.rows import RowReader
 from engine.drafting.statements import STATED_KEYS, Statement
-from engine.drafting.tables import Table
+from engine.drafting.tables import FoundTable
 from engine.drafting.tolerances import Value
 from engine.errors import InputError
 from engine.sources.cells import Cell, excerpt
@@ -38,8 +38,8 @@ class Completer:
     def __init__(
         self,
         context: Context,
-        table: Table,
-        columns: Sequence[Column],
+        table: FoundTable,
+        columns: Sequence[HeadedColumn],
         mark: str,
         options: Mapping[str, Any],
         is_prose: bool,
@@ -109,7 +109,7 @@ class Completer:
             return None
         ((distance, column),) = named.items()
         header = column.line or self._table.header
-        own = Column(column.index, Heading(column.heading.text, key), column.heading.text, line=header)
+        own = HeadedColumn(column.index, Heading(column.heading.text, key), column.heading.text, line=header)
         return Statement(own, Cell(distance or ""), header, True)
 
     def _pick(self, blank: Record, values: Sequence[Value], offers: Mapping[str, Offer]) -> Picks:

@@ -12,7 +12,7 @@ from engine.devices.frequencies import range_text, read_frequencies
 from engine.devices.model import FrequencyRange
 from engine.drafting.records import Record
 from engine.drafting.statements import Statement, is_a_note
-from engine.drafting.tables import Table
+from engine.drafting.tables import FoundTable
 from engine.drafting.vocabulary import families, folded, technologies
 from engine.errors import InputError
 from engine.sources.cells import Cell
@@ -46,7 +46,7 @@ class Offer:
 
 
 class Context:
-    def __init__(self, statements: Iterable[Statement], tables: Sequence[Table], is_prose: bool) -> None:
+    def __init__(self, statements: Iterable[Statement], tables: Sequence[FoundTable], is_prose: bool) -> None:
         self._by_key: dict[str, list[Statement]] = {}
         for statement in sorted(statements, key=lambda each: each.row.line):
             self._by_key.setdefault(statement.key, []).append(statement)
@@ -56,7 +56,7 @@ class Context:
     def mentions(self, key: str) -> bool:
         return key in self._by_key
 
-    def offer(self, key: str, record: Record, table: Table) -> Offer:
+    def offer(self, key: str, record: Record, table: FoundTable) -> Offer:
         every = self._by_key.get(key, [])
         position = bisect.bisect(every, record.row.line, key=lambda each: each.row.line)
         start = max(position - _FROM_NEARBY, _FROM_THE_FRONT)
@@ -85,7 +85,7 @@ class Context:
         ]
         return Offer(sure, tuple(others[:_MOST_CANDIDATES]), tuple(beside))
 
-    def _is_at(self, statement: Statement, table: Table) -> bool:
+    def _is_at(self, statement: Statement, table: FoundTable) -> bool:
         """Whether it stands among a table's titles, rows or notes, and not among those of another."""
         number, line = bisect.bisect_left(self._starts, table.header.line), statement.row.line
         if line < table.header.line:
@@ -96,7 +96,7 @@ class Context:
         is_before_next = all(line < other.header.line for other in self._tables[number + 1 : number + 2])
         return line <= _last_line(table) or (is_before_next and is_a_note(statement.row))
 
-    def _local(self, declared: Sequence[Statement], record: Record, table: Table) -> list[Statement]:
+    def _local(self, declared: Sequence[Statement], record: Record, table: FoundTable) -> list[Statement]:
         """Those of the nearest line that heads the row or, failing that, of the notes under its table."""
         start = table.header.line
         number = bisect.bisect_left(self._starts, start)
@@ -126,7 +126,7 @@ def _is_in_force(statement: Statement, sure: Statement | None, record: Record) -
     return not statement.is_hedged and not (statement.is_sure and is_for_others)
 
 
-def _last_line(table: Table) -> int:
+def _last_line(table: FoundTable) -> int:
     return next((row.line for row in reversed(table.rows) if len(row.texts) > 1), table.header.line)
 
 

@@ -9,14 +9,14 @@ from engine.devices.model import CHOICES
 from engine.devices.quantities import read_quantity
 from engine.devices.transmitters import POWER_KEYS
 from engine.devices.unit_spellings import milli_or_mega
-from engine.drafting.columns import Column, of_keys, single_chains
+from engine.drafting.columns import HeadedColumn, of_keys, single_chains
 from engine.drafting.context import Offer
 from engine.drafting.draft import Answer
 from engine.drafting.evidence import is_at_its_limit, support
 from engine.drafting.headings import CLAIMED, EXTRA_KEYS, FREQUENCY_KEYS, IGNORE
 from engine.drafting.records import Fault, Record
 from engine.drafting.statements import Statement
-from engine.drafting.tables import Table, unit_of_cells
+from engine.drafting.tables import FoundTable, unit_of_cells
 from engine.sources.cells import looks_numeric
 from engine.units import UNITS
 
@@ -24,7 +24,7 @@ _A_DISTANCE = re.compile(r"(?<![\w.])[0-9]{1,3}(?:\.[0-9])? ?[cm]m\b")
 
 
 def doubts_about(
-    table: Table, columns: Sequence[Column], options: Mapping[str, Any], records: Sequence[Record]
+    table: FoundTable, columns: Sequence[HeadedColumn], options: Mapping[str, Any], records: Sequence[Record]
 ) -> Iterator[Fault]:
     is_in_doubt = any(milli_or_mega(column.heading.spelled) for column in of_keys(columns, CLAIMED))
     is_borne_out = is_in_doubt and any(support(record, options).of_power for record in records)
@@ -48,7 +48,7 @@ def doubts_about(
 
 
 def _about_the_unit(
-    column: Column, columns: Sequence[Column], table: Table, is_borne_out: bool
+    column: HeadedColumn, columns: Sequence[HeadedColumn], table: FoundTable, is_borne_out: bool
 ) -> Iterator[Fault]:
     heading, name = column.heading, f"the column {column.name}"
     measure = MEASURES.get("frequency" if column.key in FREQUENCY_KEYS else column.key)
@@ -71,7 +71,7 @@ def _about_the_unit(
             )
 
 
-def _has_twin_in_decibels(column: Column, columns: Sequence[Column], table: Table) -> bool:
+def _has_twin_in_decibels(column: HeadedColumn, columns: Sequence[HeadedColumn], table: FoundTable) -> bool:
     """The same power in decibels beside it settles what MW means."""
     twins = [c for c in of_keys(columns, column.key) if UNITS[c.heading.unit].decibels]
     return (
@@ -85,7 +85,7 @@ def _has_twin_in_decibels(column: Column, columns: Sequence[Column], table: Tabl
     )
 
 
-def _about_chains(columns: Sequence[Column]) -> Iterator[Fault]:
+def _about_chains(columns: Sequence[HeadedColumn]) -> Iterator[Fault]:
     for key in POWER_KEYS:
         if chains := single_chains(columns, key):
             names = " and ".join(f"'{column.label}'" for column in chains)
@@ -103,7 +103,9 @@ def _about_chains(columns: Sequence[Column]) -> Iterator[Fault]:
             yield Fault(column, message, column.answers(column.meaning))
 
 
-def _about_averaging(columns: Sequence[Column], table: Table, options: Mapping[str, Any]) -> Iterator[Fault]:
+def _about_averaging(
+    columns: Sequence[HeadedColumn], table: FoundTable, options: Mapping[str, Any]
+) -> Iterator[Fault]:
     """A duty cycle must not act on a power that has it in already."""
     powers, duties = of_keys(columns, *POWER_KEYS), of_keys(columns, "duty_cycle")
     is_flagged = not options.get("duty_cycle", "100 ").startswith("100 ")
@@ -173,7 +175,7 @@ def doubts_about_stated(
         yield Fault(source, message, (Answer("duty_cycle", "100 %"), *source.answers(source.meaning)))
 
 
-def _may_be_averaged(column: Column) -> bool:
+def _may_be_averaged(column: HeadedColumn) -> bool:
     return column.heading.says("perhaps_time_averaged") and not column.heading.says("burst")
 
 

@@ -8,8 +8,7 @@ from engine.devices.model import Device
 from engine.devices.overrides import apply_options, flag
 from engine.devices.reading import read_device
 from engine.documents.located import Document
-from engine.documents.tree import KeyPath
-from engine.errors import InputError, Place, Problem
+from engine.errors import InputError, KeyPath, Place, Problem
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +46,9 @@ class Question:
     @property
     def problem(self) -> Problem:
         flags = " or ".join(("a value such as " * (a.value is None)) + a.flags for a in self.answers)
-        return Problem(f"{self.text} Answer with {flags}." if flags else self.text, self.place)
+        return Problem(
+            f"{self.text} Answer with {flags}." if flags else self.text, self.place, "open-question"
+        )
 
     def to_dict(self) -> dict[str, Any]:
         return {"text": self.text, "place": str(self.place), "answers": [a.to_dict() for a in self.answers]}

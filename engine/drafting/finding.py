@@ -12,7 +12,7 @@ from engine.drafting.asides import SOURCES
 from engine.drafting.body import Setting
 from engine.drafting.layout import find_tables
 from engine.drafting.lists import find_lists
-from engine.drafting.tables import Table, score
+from engine.drafting.tables import FoundTable, score
 from engine.errors import InputError, Place, Problem
 from engine.sources.cells import Row, looks_numeric
 from engine.sources.delimited import SEPARATORS, declared_separator, read_rows, sample_rows
@@ -63,7 +63,7 @@ def open_rows(data: bytes, file: str, options: Mapping[str, Any]) -> Found:
 
 def tables_in(
     rows: Sequence[Row], columns: Mapping[str, str], is_prose: bool = False, file: str = ""
-) -> list[Table]:
+) -> list[FoundTable]:
     """The upright tables and then, from the rows that none with a power holds, the lists."""
     # Any row without a figure may be a header, and understanding a heading is slow.
     limit = _MAX_WORDS_IN_PROSE if is_prose else _MAX_WORDS

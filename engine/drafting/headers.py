@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from engine.devices.transmitters import POWER_KEYS
 from engine.drafting.headings import read_heading
-from engine.drafting.tables import Table
+from engine.drafting.tables import FoundTable
 from engine.drafting.vocabulary import folded
 from engine.sources.cells import Row, has_no_value, looks_numeric
 from engine.units import UNITS
@@ -62,7 +62,7 @@ def _continues_header(upper: Row, row: Row, left: int) -> bool:
 
 def _stands_alone(row: Row) -> bool:
     headings = [read_heading(text) for text in row.texts]
-    return Table(row, [heading for heading in headings if heading.words]).complete
+    return FoundTable(row, [heading for heading in headings if heading.words]).complete
 
 
 def _spans(upper: Row, lower: Row) -> bool:

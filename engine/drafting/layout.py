@@ -8,7 +8,7 @@ from engine.devices.numerals import plain_text
 from engine.devices.unit_spellings import find_unit
 from engine.drafting.headers import header_height, joined
 from engine.drafting.headings import FREQUENCY_KEYS, read_heading
-from engine.drafting.tables import Table, read_headings
+from engine.drafting.tables import FoundTable, read_headings
 from engine.drafting.vocabulary import families, folded, says
 from engine.sources.cells import BLANK, Row, excerpt, has_no_value, looks_numeric
 
@@ -22,10 +22,10 @@ _SAMPLE = 20
 _SIGNS = ("±", "~", "-", "to", "+")
 
 
-def find_tables(rows: Sequence[Row], columns: Mapping[str, str], is_prose: bool = False) -> list[Table]:
+def find_tables(rows: Sequence[Row], columns: Mapping[str, str], is_prose: bool = False) -> list[FoundTable]:
     """Every header with the rows below it. In prose, the source says where a table ends."""
     labels = {folded(label) for label in columns}
-    tables: list[Table] = []
+    tables: list[FoundTable] = []
     position, is_open, tabled = 0, False, None
     while position < len(rows) and (tables or is_prose or position < _SEARCHED_ROWS):
         row = rows[position]
@@ -36,7 +36,7 @@ def find_tables(rows: Sequence[Row], columns: Mapping[str, str], is_prose: bool 
                 rows[position : position + height],
                 rows[position + height : position + height + _SAMPLE],
             )
-            table = Table(row, read_headings(joined(header), body, columns), header_rows=list(header))
+            table = FoundTable(row, read_headings(joined(header), body, columns), header_rows=list(header))
             if _is_a_header(
                 table, body, rows[position - 1] if position else None, is_open and tables[-1].has_power
             ):
@@ -56,7 +56,7 @@ def find_tables(rows: Sequence[Row], columns: Mapping[str, str], is_prose: bool 
     return tables
 
 
-def _is_a_header(table: Table, body: Sequence[Row], before: Row | None, is_within: bool) -> bool:
+def _is_a_header(table: FoundTable, body: Sequence[Row], before: Row | None, is_within: bool) -> bool:
     """Within a table, a row of words must prove itself, lest it be a transmitter with gaps."""
     apart = before is None or table.header.line > before.line + 1 or len(before.texts) < 2
     covers = all(len(row.texts) <= sum(bool(h.text) for h in table.headings) for row in body[:1])
@@ -64,7 +64,7 @@ def _is_a_header(table: Table, body: Sequence[Row], before: Row | None, is_withi
     return is_known and (not is_within or (apart and covers) or table.has(FREQUENCY_KEYS) or table.has_power)
 
 
-def _goes_on(table: Table, row: Row, is_open: bool, before: Row | None) -> bool:
+def _goes_on(table: FoundTable, row: Row, is_open: bool, before: Row | None) -> bool:
     """Whether a row of a PDF or a Word file belongs to the last table, perhaps after a break.
 
     `before` is the last row that stood in any table of the source.
@@ -82,7 +82,7 @@ def _goes_on(table: Table, row: Row, is_open: bool, before: Row | None) -> bool:
     )
 
 
-def _repeats(table: Table, other: Table) -> bool:
+def _repeats(table: FoundTable, other: FoundTable) -> bool:
     """Whether a header only stands again at the top of a page."""
     is_same = [h.text for h in table.headings] == [h.text for h in other.headings]
     return is_same and other.header.page > (table.rows or table.header_rows)[-1].page
@@ -105,7 +105,7 @@ def _title(above: Sequence[Row]) -> str:
     return ""
 
 
-def _gathered(table: Table) -> list[str]:
+def _gathered(table: FoundTable) -> list[str]:
     """Join a value that is spread over cells, as `8 | ±1` or `2402 | ~ | 2480`. Gives the headings' texts."""
     texts = [heading.text for heading in table.headings]
     left, is_open = 0, False

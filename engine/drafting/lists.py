@@ -10,7 +10,7 @@ from engine.devices.numerals import plain_text
 from engine.devices.unit_spellings import find_unit
 from engine.drafting.forms import forms_of, unmarked
 from engine.drafting.headings import CLAIMED, IGNORE, Heading, read_heading
-from engine.drafting.tables import Table, read_headings, unit_in
+from engine.drafting.tables import FoundTable, read_headings, unit_in
 from engine.drafting.vocabulary import folded, says
 from engine.sources.cells import MAX_COLUMNS, Cell, Row, has_no_value, looks_numeric
 from engine.units import UNITS
@@ -165,9 +165,9 @@ def _unit_of(values: Sequence[Cell]) -> str:
     return next((unit_in(cell.text) for cell in _filled(values)), "")
 
 
-def find_lists(rows: Sequence[Row], columns: Mapping[str, str], is_prose: bool = False) -> list[Table]:
+def find_lists(rows: Sequence[Row], columns: Mapping[str, str], is_prose: bool = False) -> list[FoundTable]:
     """A table for each list. A label that comes again starts the next list."""
-    tables: list[Table] = []
+    tables: list[FoundTable] = []
     entries: dict[str, tuple[Row, Entry]] = {}
     titles: list[Row] = []
     loose: list[Row] = []
@@ -233,7 +233,7 @@ def _is_an_entry(row: Row, entry: Entry) -> bool:
     )
 
 
-def _upright(entries: list[tuple[Row, Entry]], titles: list[Row], columns: Mapping[str, str]) -> Table:
+def _upright(entries: list[tuple[Row, Entry]], titles: list[Row], columns: Mapping[str, str]) -> FoundTable:
     first = entries[0][0]
     labels = [entry.label for _, entry in entries]
     values = [entry.values for _, entry in entries]
@@ -267,7 +267,7 @@ def _upright(entries: list[tuple[Row, Entry]], titles: list[Row], columns: Mappi
         for index in range(width)
     ]
     records = [record for record in records if record.texts]
-    return Table(first, read_headings(labels, records, columns), records, list(sources))
+    return FoundTable(first, read_headings(labels, records, columns), records, list(sources))
 
 
 def _is_name(title: str) -> bool:

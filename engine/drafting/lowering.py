@@ -5,7 +5,7 @@ import math
 from collections.abc import Mapping, Sequence
 
 from engine.devices.transmitters import POWER_KEYS
-from engine.drafting.columns import Column, Proposal, figures_of, of_keys
+from engine.drafting.columns import HeadedColumn, Proposal, figures_of, of_keys
 from engine.drafting.context import LOWERING
 from engine.drafting.headings import IGNORE
 from engine.sources.cells import Row
@@ -15,7 +15,9 @@ _FRACTIONS = {0.125, 0.25, 0.375}
 """The shares of a frame's slots, which are no usual percentages."""
 
 
-def for_a_lowering(column: Column, columns: Sequence[Column], rows: Sequence[Row]) -> Proposal | None:
+def for_a_lowering(
+    column: HeadedColumn, columns: Sequence[HeadedColumn], rows: Sequence[Row]
+) -> Proposal | None:
     """A duty cycle or a loss may be in the power already, or be a correction that raises it."""
     if column.key not in LOWERING:
         return None
@@ -60,7 +62,7 @@ def for_a_lowering(column: Column, columns: Sequence[Column], rows: Sequence[Row
     return Proposal(column, ("duty_cycle", *others))
 
 
-def _is_added(values: Mapping[int, float], powers: Sequence[Column], rows: Sequence[Row]) -> bool:
+def _is_added(values: Mapping[int, float], powers: Sequence[HeadedColumn], rows: Sequence[Row]) -> bool:
     """Whether these decibels lead from one power to another that stands after it."""
     return any(value > 0 for value in values.values()) and any(
         all(

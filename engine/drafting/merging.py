@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from engine.devices.transmitters import POWER_KEYS
-from engine.drafting.columns import Column
+from engine.drafting.columns import HeadedColumn
 from engine.drafting.context import LOWERING
 from engine.drafting.draft import Answer
 from engine.drafting.headings import CLAIMED, FREQUENCY_KEYS, OUTCOME, TOTAL
@@ -31,7 +31,7 @@ class Filled:
 
 
 def fill_merged(
-    rows: Sequence[Row], columns: Sequence[Column], main: Column | None, always: bool
+    rows: Sequence[Row], columns: Sequence[HeadedColumn], main: HeadedColumn | None, always: bool
 ) -> list[Filled]:
     """Fill the rows of one device. `main` is the column of names; `always` is the user's --fill-down."""
     blocks: list[list[Row]] = []
@@ -79,11 +79,11 @@ def fill_merged(
     return filled
 
 
-def _family(column: Column) -> str:
+def _family(column: HeadedColumn) -> str:
     return "power" if column.key in POWER_KEYS else column.key
 
 
-def spread_centred(rows: Sequence[Row], columns: Sequence[Column]) -> list[Row]:
+def spread_centred(rows: Sequence[Row], columns: Sequence[HeadedColumn]) -> list[Row]:
     """Aligned text shows a merged cell on its middle row, so that the first row's is empty."""
     grid = [list(row.cells) for row in rows]
     for column in (column for column in columns if column.key not in (*LOWERING, *_RESULTS)):

@@ -17,6 +17,7 @@ from engine.drafting.finding import Found
 from engine.drafting.headings import CLAIMED
 from engine.rulebook.inputs import INPUTS
 from engine.rulebook.model import Check
+from engine.rulebook.program import Edition
 from engine.rulestore import load_rules
 from engine.sources.cells import Row, has_no_value, looks_numeric
 
@@ -26,10 +27,12 @@ _ASSESSMENT = re.compile(r"[0-9]* ?Assessment under (.+)")
 _UNIT = re.compile(r".*\(([^()]+)\)")
 _AMOUNT = r"(-?[0-9][0-9.e+-]* [^ ,]+)"
 _PLAIN = {
-    **{"Radio": "radio", "Copies": "count", "Tune-up": "tune_up", "Cable loss": "cable_loss"},
+    **{"Radio": "radio", "Band": "band", "Copies": "count", "Tune-up": "tune_up", "Cable loss": "cable_loss"},
     **{"Duty cycle": "duty_cycle", "Separation": "separation"},
 }
 _CONDITIONS = ("category", "exposure", "body_part", "reflection", "antenna_spacing")
+_TITLE = "RF exposure evaluation"
+_OF_THE_REPORT = ("Report number", "Revision", "Applicant", "Assessed under", "Date")
 _TOGETHER = "Sending together"
 _WORDS = {"head and body": "head_body", "from the ground": "ground"}
 _OUTCOMES = {"pass": "Pass", "fail": "Fail", "not met": "Fail"}
@@ -156,17 +159,22 @@ def _pairs(rows: Sequence[Row]) -> Iterator[tuple[str, str]]:
 
 def _identification(rows: Sequence[Row]) -> dict[str, Any]:
     titles = tuple(edition.info.title for edition in load_rules().editions())
+    rows = rows[next((i for i, row in enumerate(rows) if _line(row) == _TITLE), 0) :]  # past a letterhead
+    first_table = next((row.table for row in rows if row.table), 0)
     lines = itertools.takewhile(
-        lambda row: not row.table and not _line(row).startswith(("Assessed under", "1 Conclusion", *titles)),
+        lambda row: (
+            not row.table
+            and not _line(row).startswith(("Report number", "Assessed under", "1 Conclusion", *titles))
+        ),
         rows[1:],
     )
     pairs = {
         _flat(row.at(0).text): _flat(row.at(1).text)
         for row in rows
-        if row.table == 1 and row.page <= 1 and len(row.texts) == 2
+        if row.table == first_table and row.page <= 1 and len(row.texts) == 2
     }
     data = {key: pairs.pop(key.capitalize(), None) for key in ("model", "manufacturer")}
-    identifiers = {label: text for label, text in pairs.items() if label not in ("Assessed under", "Date")}
+    identifiers = {label: text for label, text in pairs.items() if label not in _OF_THE_REPORT}
     name = " ".join(map(_line, lines))
     return {
         key: value for key, value in (("name", name), *data.items(), ("identifiers", identifiers)) if value
@@ -254,23 +262,36 @@ def _claims(
                 group = _members(name, names) if len(row.texts) == 1 else group
                 totals += [
                     {"group": group, **claim, **owner}
-                    for claim in _figures(check, row, cells)
+                    for claim in _figures(edition, check, row, cells)
                     if group and cells["Result"][1]
                 ]
             elif check and name in by_name and "Limit" in " ".join(cells):
                 by_name[name].setdefault(CLAIMED, []).extend(
-                    claim | owner for claim in _figures(check, row, cells)
+                    claim | owner for claim in _figures(edition, check, row, cells)
                 )
     return totals
 
 
-def _figures(check: Check, row: Row, cells: Mapping[str, tuple[int, str]]) -> Iterator[dict[str, str]]:
-    derived = {name.replace("_", " "): name for test in check.tests for name, _ in test.derived}
+def _derived_columns(edition: Edition, check: Check) -> dict[str, str]:
+    """By their headings. A greatest gain allows for the sums, and so is no figure of this check."""
+    return {
+        heading.replace("_", "").casefold(): name
+        for test in check.tests
+        for name, source in test.derived
+        if not edition.finds(source)
+        for heading in (name, edition.symbols.get(source, name))
+    }
+
+
+def _figures(
+    edition: Edition, check: Check, row: Row, cells: Mapping[str, tuple[int, str]]
+) -> Iterator[dict[str, str]]:
+    derived = _derived_columns(edition, check)
     headings = list(cells)
     limit = next((heading for heading in headings if re.fullmatch(r"Limit(?: \(.*\))?", heading)), None)
     for heading, (index, text) in cells.items():
         unit, bare = _UNIT.fullmatch(heading), heading.partition(" (")[0].casefold()
-        name = {"term": "value", "ratio": "ratio", "limit": "limit"}.get(bare) or derived.get(bare)
+        name = {"term": "value", "ratio": "ratio", "limit": "limit"}.get(bare) or derived.get(_tight(bare))
         if heading == "Result" and _flat(text) in _OUTCOMES:
             yield {
                 "check": check.name,

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from engine.devices.measures import MEASURES
 from engine.devices.numerals import NUMBER, plain_text, read_number
 from engine.devices.quantities import mark_for, read_with_tolerance
-from engine.drafting.columns import Column
+from engine.drafting.columns import HeadedColumn
 from engine.drafting.vocabulary import pattern, vocabulary
 from engine.units import TOLERANCE, UNITS, Quantity
 
@@ -17,7 +17,7 @@ _SLACK = 0.012
 
 @dataclass(frozen=True, slots=True)
 class Printed:
-    column: Column
+    column: HeadedColumn
     value: Quantity
     worst: Quantity
     """The value at the worse end of its own tolerance."""
@@ -104,7 +104,7 @@ class Ledger:
         return best
 
 
-def read_printed(key: str, column: Column, text: str, unit: str, mark: str) -> Printed:
+def read_printed(key: str, column: HeadedColumn, text: str, unit: str, mark: str) -> Printed:
     value, worst = read_with_tolerance(key, text, unit, mark)
     digits = re.findall(NUMBER, plain_text(text))
     last_place = 0.0

@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from engine.devices.evaluated import EVALUATED_KEYS
 from engine.devices.measures import MEASURES
 from engine.devices.transmitters import POWER_KEYS
-from engine.drafting.columns import Column, Proposal, figures_of, of_keys
+from engine.drafting.columns import HeadedColumn, Proposal, figures_of, of_keys
 from engine.drafting.forms import SIGNED_TOLERANCE, unmarked
 from engine.drafting.headings import AVERAGED, CLAIMED, FREQUENCY_KEYS, IGNORE
 from engine.drafting.lowering import for_a_lowering
-from engine.drafting.tables import Table, unit_of_cells
+from engine.drafting.tables import FoundTable, unit_of_cells
 from engine.drafting.vocabulary import vocabulary
 from engine.sources.cells import Row, looks_numeric
 from engine.units import UNITS
@@ -22,7 +22,7 @@ _TUNE_UP_AT_MOST = 2.0
 
 
 def propose(
-    table: Table, columns: Sequence[Column], knows_separation: bool, mentions_duty: bool
+    table: FoundTable, columns: Sequence[HeadedColumn], knows_separation: bool, mentions_duty: bool
 ) -> list[Proposal]:
     rows, found = table.rows[:_SAMPLE], []
     for column in columns:
@@ -42,7 +42,9 @@ def propose(
     return found
 
 
-def _for_an_unknown(column: Column, columns: Sequence[Column], rows: Sequence[Row]) -> Proposal | None:
+def _for_an_unknown(
+    column: HeadedColumn, columns: Sequence[HeadedColumn], rows: Sequence[Row]
+) -> Proposal | None:
     heading = column.heading
     beside = next((c for c in of_keys(columns, *POWER_KEYS[:3], "gain") if c.index == column.index - 1), None)
     if beside and not heading.text:
@@ -80,7 +82,7 @@ def _for_an_unknown(column: Column, columns: Sequence[Column], rows: Sequence[Ro
 
 
 def _for_choices(
-    column: Column, columns: Sequence[Column], rows: Sequence[Row], knows_separation: bool
+    column: HeadedColumn, columns: Sequence[HeadedColumn], rows: Sequence[Row], knows_separation: bool
 ) -> Proposal | None:
     heading = column.heading
     if column.key == "measured_at" and not of_keys(columns, "field_strength"):
@@ -117,13 +119,13 @@ def _for_choices(
     return Proposal(column, meanings, doubt, (IGNORE,))
 
 
-def _is_covered(column: Column, powers: Sequence[Column], rows: Sequence[Row]) -> bool:
+def _is_covered(column: HeadedColumn, powers: Sequence[HeadedColumn], rows: Sequence[Row]) -> bool:
     """Whether no figure of a column is above the powers beside it."""
     own, others = figures_of(column, rows), [figures_of(other, rows) for other in powers]
     return all(value <= 1.02 * max(other.get(row, 0) for other in others) for row, value in own.items())
 
 
-def _for_a_unit(column: Column, rows: Sequence[Row], texts: Sequence[str]) -> Proposal | None:
+def _for_a_unit(column: HeadedColumn, rows: Sequence[Row], texts: Sequence[str]) -> Proposal | None:
     heading, key = column.heading, column.key
     kind = "frequency" if key in FREQUENCY_KEYS else "power" if key in POWER_KEYS[:3] else key
     units, of_cells = vocabulary()["units"].get(kind), unit_of_cells(rows, column.index)
@@ -153,7 +155,7 @@ def _for_a_unit(column: Column, rows: Sequence[Row], texts: Sequence[str]) -> Pr
     return Proposal(column, (*meanings, IGNORE), doubt, (IGNORE,))
 
 
-def _for_a_tolerance(column: Column, texts: Sequence[str], of_cells: str) -> Proposal | None:
+def _for_a_tolerance(column: HeadedColumn, texts: Sequence[str], of_cells: str) -> Proposal | None:
     """With no unit, it may hold the whole power."""
     if column.heading.unit or of_cells:
         return None
@@ -163,7 +165,9 @@ def _for_a_tolerance(column: Column, texts: Sequence[str], of_cells: str) -> Pro
     return Proposal(column, meanings, f"the column {column.name} names no unit.", (IGNORE,))
 
 
-def _for_a_place(column: Column, columns: Sequence[Column], rows: Sequence[Row]) -> Proposal | None:
+def _for_a_place(
+    column: HeadedColumn, columns: Sequence[HeadedColumn], rows: Sequence[Row]
+) -> Proposal | None:
     """A power that stands after the EIRP and is just above it may be that EIRP, with its tune-up."""
     if column.key != "power" or column.heading.says("conducted"):
         return None
@@ -185,7 +189,7 @@ def _for_a_place(column: Column, columns: Sequence[Column], rows: Sequence[Row])
 
 
 def _others(
-    column: Column, columns: Sequence[Column], rows: Sequence[Row], mentions_duty: bool
+    column: HeadedColumn, columns: Sequence[HeadedColumn], rows: Sequence[Row], mentions_duty: bool
 ) -> Iterator[str]:
     heading = column.heading
     has_limit = any(c.heading.claim[1] == "limit" for c in of_keys(columns, CLAIMED))
@@ -220,7 +224,11 @@ def _others(
 
 
 def _other_powers(
-    column: Column, columns: Sequence[Column], rows: Sequence[Row], has_limit: bool, mentions_duty: bool
+    column: HeadedColumn,
+    columns: Sequence[HeadedColumn],
+    rows: Sequence[Row],
+    has_limit: bool,
+    mentions_duty: bool,
 ) -> Iterator[str]:
     heading = column.heading
     rest = [other for other in of_keys(columns, *POWER_KEYS[:3]) if other is not column]

@@ -17,7 +17,7 @@ from engine.drafting.repeats import without_repeats
 from engine.drafting.selecting import select
 from engine.drafting.side_tables import add_results, statements_of, unread_tables
 from engine.drafting.statements import statements_in
-from engine.drafting.tables import Table, mapping_for, score
+from engine.drafting.tables import FoundTable, mapping_for, score
 from engine.drafting.vocabulary import says
 from engine.drafting.weighing import read_table
 from engine.errors import InputError, Place, Problem, suggestion
@@ -64,7 +64,7 @@ def read_drafts(data: bytes, file: str, default_name: str, options: Mapping[str,
     return list(assemble(gathered, records, default_name))
 
 
-def _bodies(found: Found, tables: Sequence[Table]) -> list[Body]:
+def _bodies(found: Found, tables: Sequence[FoundTable]) -> list[Body]:
     """Of the tables with a power, which are numbered from 1 for --table."""
     setting, columns = found.setting, found.setting.options.get("columns", {})
     named = list(tables) or _unread(found.rows)
@@ -97,7 +97,7 @@ def _bodies(found: Found, tables: Sequence[Table]) -> list[Body]:
     return bodies
 
 
-def _may_be_of_the_device(table: Table) -> bool:
+def _may_be_of_the_device(table: FoundTable) -> bool:
     is_foreign = (
         not table.is_a_list
         and not table.has(["name"])
@@ -121,7 +121,7 @@ def _own_rows(body: Body, bodies: Sequence[Body]) -> Iterator[Row]:
         )
 
 
-def _require_results(found: Found, table: Table, loose: Sequence[Row]) -> None:
+def _require_results(found: Found, table: FoundTable, loose: Sequence[Row]) -> None:
     """A description's power is not the one that was judged, if sentences work with another."""
     if (
         found.setting.is_prose
@@ -142,7 +142,7 @@ def _in_prose(found: Found, row: Row) -> Problem:
     return Problem(message, row.place(found.setting.file))
 
 
-def _lacks_only_power(table: Table, statements_used: Sequence[Record]) -> bool:
+def _lacks_only_power(table: FoundTable, statements_used: Sequence[Record]) -> bool:
     """Such a table cannot be passed over as a note, which would leave its transmitters unjudged."""
     lines = {
         column.line.line for record in statements_used for column in record.sources.values() if column.line
@@ -152,13 +152,13 @@ def _lacks_only_power(table: Table, statements_used: Sequence[Record]) -> bool:
     return has_figures and table.has(["name"]) and table.has(FREQUENCY_KEYS) and not is_used
 
 
-def _unread(rows: Sequence[Row]) -> list[Table]:
+def _unread(rows: Sequence[Row]) -> list[FoundTable]:
     """The likeliest header of a table that was not understood, to name its headings in the error."""
     header = max(rows[:_SAMPLE], key=lambda row: len(row.texts), default=None)
-    return [Table(header, [read_heading(cell.text) for cell in header.cells])] if header else []
+    return [FoundTable(header, [read_heading(cell.text) for cell in header.cells])] if header else []
 
 
-def _what_is_lacking(found: Found, tables: Sequence[Table]) -> Problem:
+def _what_is_lacking(found: Found, tables: Sequence[FoundTable]) -> Problem:
     file = found.setting.file
     if not tables:
         return Problem(

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from engine.devices.export import figure_text
-from engine.drafting.columns import Column
+from engine.drafting.columns import HeadedColumn
 from engine.drafting.draft import Answer
 from engine.drafting.printed import Conflict
 from engine.sources.cells import Row
@@ -12,7 +12,7 @@ from engine.units import Quantity
 
 
 class Fault(NamedTuple):
-    column: Column | None
+    column: HeadedColumn | None
     message: str
     answers: tuple[Answer, ...] = ()
 
@@ -20,7 +20,7 @@ class Fault(NamedTuple):
 class Figure(NamedTuple):
     """One of the lab's results."""
 
-    column: Column
+    column: HeadedColumn
     value: Quantity
     last_place: float
 
@@ -49,7 +49,7 @@ class Record:
     table: int = 0
     keys: dict[str, Any] = field(default_factory=dict)
     device_keys: dict[str, str] = field(default_factory=dict)
-    sources: dict[str, Column] = field(default_factory=dict)
+    sources: dict[str, HeadedColumn] = field(default_factory=dict)
     """Where each key comes from."""
     figures: list[Figure] = field(default_factory=list)
     totals: list[Figure] = field(default_factory=list)
@@ -65,10 +65,12 @@ class Record:
         """All that the row is called, the nearest first."""
         return [name for name in (self.name, *self.qualifiers, self.section, self.title) if name]
 
-    def where(self, column: Column) -> str:
+    def where(self, column: HeadedColumn) -> str:
         return column.line.where(column.index) if column.line else self.row.where(column.index)
 
-    def claim(self, column: Column, check: str, name: str, figure: str | tuple[Quantity, float]) -> None:
+    def claim(
+        self, column: HeadedColumn, check: str, name: str, figure: str | tuple[Quantity, float]
+    ) -> None:
         self.keys.setdefault("claimed", []).append(
             {
                 "check": check,

@@ -10,7 +10,8 @@ from engine.devices.model import Device, FrequencyRange, Transmitter
 from engine.devices.quantities import read_quantity
 from engine.drafting.vocabulary import vocabulary
 from engine.rulebook.model import Equation
-from engine.rulebook.program import Edition, check_slot
+from engine.rulebook.program import Edition
+from engine.rulebook.slots import RANK, check_slot, ratio_slot
 from engine.rulestore import load_rules
 from engine.runtime.backend import Point
 from engine.runtime.binding import emitter
@@ -92,7 +93,7 @@ def is_floored(transmitter: Transmitter, separation: Quantity, category: str | N
         ]
         far, near = (
             [
-                [f"{point[slot]:.9g}" for slot in (slots["/rank"], *ratios)]
+                [f"{point[slot]:.9g}" for slot in (slots[RANK], *ratios)]
                 for point in _points(edition, transmitter, distance, category=category)
             ]
             for distance in (separation, Quantity(0.0, separation.unit))
@@ -143,7 +144,7 @@ def _named(edition: Edition) -> Iterator[tuple[str, str, str]]:
         for test in check.tests:
             yield "value", test.unit, test.value.key
             yield "limit", test.unit, test.limit.key
-            yield "ratio", "", f"{test.value.key}:ratio"
+            yield "ratio", "", ratio_slot(test)
             for field, name in test.derived:
                 yield from quantity(field, name)
                 yield from quantity(vocabulary()["printed_as"].get(field, field), name)

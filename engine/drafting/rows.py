@@ -14,7 +14,7 @@ from engine.devices.measures import MEASURES
 from engine.devices.model import CHOICES, FrequencyRange
 from engine.devices.quantities import checked, read_figure, read_quantity
 from engine.devices.transmitters import POWER_KEYS, read_count
-from engine.drafting.columns import Column
+from engine.drafting.columns import HeadedColumn
 from engine.drafting.draft import Answer
 from engine.drafting.forms import forms_of, frequency_text, outcome_of, unmarked
 from engine.drafting.headings import AVERAGED, CLAIMED, DEVICE_KEYS, FREQUENCY_KEYS, IGNORE, SPARE, TOTAL
@@ -219,7 +219,7 @@ class RowReader:
             self._fault(self._values["extra_power"][0][0], message)
 
     def _factor(self, key: str) -> float:
-        def read(column: Column, cell: Cell) -> float:
+        def read(column: HeadedColumn, cell: Cell) -> float:
             return read_figure(unmarked(cell.text), column.heading.unit, self._mark_of(cell))[0].si
 
         product = 1.0
@@ -230,12 +230,12 @@ class RowReader:
     def _mark_of(self, cell: Cell) -> str:
         return "." if cell.exact else self._mark
 
-    def _word(self, column: Column, cell: Cell) -> Any:
+    def _word(self, column: HeadedColumn, cell: Cell) -> Any:
         if column.key in CHOICES:
             return read_choice(column.key, cell.text)
         return read_count(cell.text) if column.key == "count" else read_text(" ".join(cell.text.split()))
 
-    def _frequencies(self, column: Column, cell: Cell) -> tuple[FrequencyRange, ...]:
+    def _frequencies(self, column: HeadedColumn, cell: Cell) -> tuple[FrequencyRange, ...]:
         text = frequency_text(cell.text, column.heading)
         if text[:1].isalpha() and (band := find_band(text)):
             return band.ranges
@@ -252,7 +252,7 @@ class RowReader:
         )
         return nominal
 
-    def _printed(self, column: Column, cell: Cell) -> Printed | None:
+    def _printed(self, column: HeadedColumn, cell: Cell) -> Printed | None:
         key, text, unit = column.key.removeprefix(AVERAGED), unmarked(cell.text), column.heading.unit
         # A tiny power is printed as 0.00 mW beside its value in dBm.
         if re.fullmatch(r"0([.,]0*)?", text) and unit in ("mW", "W") and self._has_other_powers():
@@ -277,7 +277,7 @@ class RowReader:
         self._record.sources[key] = one.column
         return one
 
-    def _each(self, key: str, read: Callable[[Column, Cell], T | None]) -> list[T]:
+    def _each(self, key: str, read: Callable[[HeadedColumn, Cell], T | None]) -> list[T]:
         found = []
         for column, cell in self._values.get(key, ()):
             try:
@@ -289,11 +289,11 @@ class RowReader:
                 self._fault(column, error.problems[0].message)
         return found
 
-    def _fault(self, column: Column, message: str, answers: tuple[Answer, ...] = ()) -> None:
+    def _fault(self, column: HeadedColumn, message: str, answers: tuple[Answer, ...] = ()) -> None:
         self._record.faults.append(Fault(column, message, answers))
 
 
-def _both_sides(column: Column, cell: Cell) -> list[Value]:
+def _both_sides(column: HeadedColumn, cell: Cell) -> list[Value]:
     """A result may be printed against its limit, as `0.62 < 3.0`."""
     sides = re.fullmatch(r"([0-9.]+) ?[<>≤≥]=? ?([0-9.]+)", unmarked(cell.text))
     if sides is None:

@@ -6,20 +6,20 @@ from dataclasses import replace
 from itertools import groupby
 
 from engine.drafting.body import Setting
-from engine.drafting.columns import Column, arranged, headed_columns, of_keys
+from engine.drafting.columns import HeadedColumn, arranged, headed_columns, of_keys
 from engine.drafting.forms import unmarked
 from engine.drafting.headings import CLAIMED, FREQUENCY_KEYS, IGNORE, OUTCOME, read_heading
 from engine.drafting.records import Record
 from engine.drafting.rows import RowReader
 from engine.drafting.selecting import MOST_COMPARED
 from engine.drafting.statements import STATED_KEYS, Statement
-from engine.drafting.tables import Table
+from engine.drafting.tables import FoundTable
 from engine.drafting.vocabulary import says
 from engine.sources.cells import Cell, Row, has_no_value, looks_numeric
 from engine.units import UNITS
 
 
-def statements_of(table: Table) -> Iterator[Statement]:
+def statements_of(table: FoundTable) -> Iterator[Statement]:
     """What a table without powers says: of the radio that each row names or, with one row, of all."""
     columns = arranged(headed_columns(table, "general"))
     rows = [row for row in table.rows if len(row.texts) > 1]
@@ -38,7 +38,7 @@ def statements_of(table: Table) -> Iterator[Statement]:
         for key, value in texts.items():
             if isinstance(value, str) or key == "frequency" or len(value) == 1:
                 source = record.sources[key]
-                column = Column(
+                column = HeadedColumn(
                     source.index,
                     replace(read_heading(""), text=source.heading.text, key=key),
                     source.heading.text,
@@ -50,7 +50,7 @@ def statements_of(table: Table) -> Iterator[Statement]:
                 )
 
 
-def add_results(records: Sequence[Record], table: Table, setting: Setting) -> list[Column]:
+def add_results(records: Sequence[Record], table: FoundTable, setting: Setting) -> list[HeadedColumn]:
     """Add the claims of a table that has the transmitters without their powers. Gives its columns."""
     every = arranged(headed_columns(table, setting.options.get("exposure", "general")))
     columns = of_keys(every, "name", *FREQUENCY_KEYS, CLAIMED, OUTCOME, IGNORE)
@@ -76,13 +76,13 @@ def add_results(records: Sequence[Record], table: Table, setting: Setting) -> li
     return columns if matched else []
 
 
-def _lists_limits(table: Table) -> bool:
+def _lists_limits(table: FoundTable) -> bool:
     """A regulation's table has ranges of frequency, or nothing but limits."""
     has_ranges = any(re.search(r"[0-9] ?(?:-|~|to) ?[0-9]", unmarked(row.at(0).text)) for row in table.rows)
     return has_ranges or not table.has_figures_of([CLAIMED], ("value", "ratio"))
 
 
-def unread_tables(rows: Sequence[Row], tables: Sequence[Table]) -> Iterator[Row]:
+def unread_tables(rows: Sequence[Row], tables: Sequence[FoundTable]) -> Iterator[Row]:
     """The first row of each table of a document that looks like results, and whose header was not found."""
     found = {(row.page, row.table) for table in tables for row in (*table.header_rows, *table.rows)}
     for place, run in groupby(rows, lambda row: (row.page, row.table)):

@@ -10,7 +10,7 @@ from engine.devices.frequencies import range_text, read_frequencies
 from engine.devices.numerals import plain_text
 from engine.devices.quantities import read_quantity, read_with_tolerance
 from engine.devices.unit_spellings import MilliOrMegaError, read_unit
-from engine.drafting.columns import Column
+from engine.drafting.columns import HeadedColumn
 from engine.drafting.forms import unmarked
 from engine.drafting.headings import CLAIMED, FREQUENCY_KEYS, Heading, read_heading
 from engine.drafting.lists import labelled
@@ -54,7 +54,7 @@ _LONGEST_LINE = 600
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Statement:
-    column: Column
+    column: HeadedColumn
     cell: Cell
     row: Row
     is_sure: bool
@@ -106,7 +106,7 @@ def titled_value(row: Row) -> Statement | None:
         return None
     if heading.key == "frequency" and has(_NOT_A_FREQUENCY, heading.words):
         return None
-    found = Statement(Column(-1, heading, heading.text, line=row), cell, row, True, entry[0])
+    found = Statement(HeadedColumn(-1, heading, heading.text, line=row), cell, row, True, entry[0])
     return replace(found, is_sure=False) if _is_of_a_test(found.key, found.text, entry[0]) else found
 
 
@@ -180,7 +180,9 @@ def _values(key: str, text: str) -> list[str]:
 
 def _statement(key: str, text: str, row: Row, is_sure: bool, subject: str) -> Statement:
     label = " ".join(" ".join(row.texts).split())
-    return Statement(Column(-1, Heading(label, key), label, line=row), Cell(text), row, is_sure, subject)
+    return Statement(
+        HeadedColumn(-1, Heading(label, key), label, line=row), Cell(text), row, is_sure, subject
+    )
 
 
 def is_a_note(row: Row) -> bool:

@@ -19,7 +19,7 @@ _SAMPLE = 20
 
 
 @dataclass(slots=True, eq=False)
-class Table:
+class FoundTable:
     header: Row
     """Its first row."""
     headings: list[Heading]
@@ -63,12 +63,12 @@ class Table:
         return self.has(FREQUENCY_KEYS) and self.has_power
 
 
-def score(tables: Sequence[Table]) -> tuple[bool, bool, int]:
+def score(tables: Sequence[FoundTable]) -> tuple[bool, bool, int]:
     """How well some rows were understood, to choose between ways of reading one file."""
     return max((_score(table) for table in tables), default=(False, False, 0))
 
 
-def _score(table: Table) -> tuple[bool, bool, int]:
+def _score(table: FoundTable) -> tuple[bool, bool, int]:
     is_filled = not table.is_a_list or all(
         map(table.has_figures_of, (FREQUENCY_KEYS, (*POWER_KEYS, *EVALUATED_KEYS)))
     )

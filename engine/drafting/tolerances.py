@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from engine.devices.transmitters import POWER_KEYS
-from engine.drafting.columns import Column
+from engine.drafting.columns import HeadedColumn
 from engine.drafting.forms import SIGNED_TOLERANCE, unmarked
 from engine.drafting.printed import Printed, read_printed
 from engine.drafting.records import Fault
@@ -12,7 +12,7 @@ from engine.errors import InputError
 from engine.sources.cells import Cell, excerpt
 from engine.units import UNITS
 
-Value = tuple[Column, Cell]
+Value = tuple[HeadedColumn, Cell]
 
 
 def sort_tolerances(values: dict[str, list[Value]]) -> list[Value]:
@@ -50,7 +50,7 @@ def sort_tolerances(values: dict[str, list[Value]]) -> list[Value]:
 
 
 def settle_unclear(
-    column: Column, cell: Cell, printings: Mapping[str, list[Printed]], mark: str
+    column: HeadedColumn, cell: Cell, printings: Mapping[str, list[Printed]], mark: str
 ) -> Printed | Fault | None:
     """A bare number under `Tolerance (dBm)` is the tolerance, or the power with it: the row may tell."""
     powers, text = next(filter(None, printings.values())), unmarked(cell.text)

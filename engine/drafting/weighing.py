@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from engine.drafting.body import Body, Setting, read_records
-from engine.drafting.columns import Column, Proposal, arranged, of_keys
+from engine.drafting.columns import HeadedColumn, Proposal, arranged, of_keys
 from engine.drafting.conflicts import settle_conflicts
 from engine.drafting.context import Context
 from engine.drafting.doubts import doubt_about_distance, doubts_about
@@ -31,7 +31,7 @@ Choice = tuple[str, ...]
 @dataclass(frozen=True, slots=True)
 class Reading:
     body: Body
-    columns: list[Column]
+    columns: list[HeadedColumn]
     records: list[Record]
     faults: list[Fault]
     """Of the table as a whole."""
@@ -81,7 +81,7 @@ def read_table(setting: Setting, context: Context, body: Body) -> Reading:
 
 def _columns(
     body: Body, proposals: Sequence[Proposal], choice: Choice, open_: Sequence[Proposal] = ()
-) -> list[Column]:
+) -> list[HeadedColumn]:
     changed = {}
     for proposal, meaning in zip(proposals, choice, strict=True):
         is_proved = proposal not in open_ and (proposal.doubt or meaning != proposal.meanings[0])
@@ -180,7 +180,7 @@ def _inputs(record: Record) -> dict[str, Any]:
 
 
 def _with_gaps_filled(
-    setting: Setting, context: Context, body: Body, columns: Sequence[Column]
+    setting: Setting, context: Context, body: Body, columns: Sequence[HeadedColumn]
 ) -> list[Record]:
     """Empty cells take the value above if the results of their rows need that."""
     records = read_records(setting, context, body, columns)

@@ -1,17 +1,19 @@
 """The document that every format renders. Its text is only ever text: there is no markup in it."""
 
+import dataclasses
+import itertools
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
 from engine.errors import printable
+from engine.exhibit.letterhead import NO_LETTERHEAD, Letterhead
+from engine.results.notation import Layout, as_text, pieces, with_symbols
 
 Tone = Literal["pass", "open", "fail"]
 Style = Literal["", "strong", "muted", "marked"] | Tone
-Layout = tuple[Any, ...]
-"""Typeset mathematics, named as in MathML: `mi`, `mn`, `mo` and `mtext` hold a text; `mrow`, `mfrac`,
-`msqrt`, `msup`, `msub` and `brackets` hold layouts."""
+Look = Literal["", "letter", "sub", "sup"]
 
 COLOURS = {
     "accent": "1F3A5F",
@@ -41,6 +43,7 @@ class Span:
     style: Style = ""
     link: str = ""
     """The anchor that it leads to."""
+    look: Look = ""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "text", legible(self.text))
@@ -49,8 +52,10 @@ class Span:
 @dataclass(frozen=True, slots=True)
 class Math:
     layout: Layout
-    text: str
-    """The formula as its rule file writes it."""
+
+    @property
+    def text(self) -> str:
+        return as_text(self.layout)
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,6 +95,21 @@ def joined(parts: Iterable[Part], separator: Part) -> Text:
     return text(*[piece for part in parts for piece in (separator, part)][1:])
 
 
+def on_a_line(layout: Layout, style: Style = "", link: Callable[[Any], str] = lambda source: "") -> Text:
+    """A formula as text that can be wrapped. `link` gives the anchor of what a symbol stands for."""
+    spans = []
+    for (look, source), run in itertools.groupby(pieces(layout), lambda piece: (piece.look, piece.source)):
+        words = with_symbols("".join(piece.text for piece in run))
+        spans.append(Span(words, style, link(source) if source else "", look))
+    return text(*spans)
+
+
+def sender(letterhead: Letterhead) -> Text:
+    """The lab's name over its address."""
+    lines = [Span(letterhead.laboratory, "strong"), *(Span(line, "muted") for line in letterhead.address)]
+    return joined([line for line in lines if line.text], Break())
+
+
 def plain(content: Text) -> str:
     return "".join(inline.text if isinstance(inline, Span | Math) else " " for inline in content)
 
@@ -125,20 +145,29 @@ class Banner:
 
 
 @dataclass(frozen=True, slots=True)
-class Column:
-    title: str
+class Header:
+    """Of a table's column."""
+
+    title: Part
     kind: Literal["text", "figure", "centred"] = "text"
     """The cells of the last two are not wrapped."""
 
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "title", legible(self.title))
+    @property
+    def content(self) -> Text:
+        return text(self.title)
+
+    @property
+    def in_bold(self) -> Text:
+        return tuple(
+            dataclasses.replace(each, style="strong") for each in self.content if isinstance(each, Span)
+        )
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class TableRow:
     cells: tuple[Text, ...]
-    kind: Literal["", "section", "shaded", "marked", "tall"] = ""
-    """A section has one cell, as wide as the table."""
+    kind: Literal["", "section", "shaded", "marked", "tall", "wide"] = ""
+    """A section and a wide row have one cell, as wide as the table."""
     anchor: str = ""
 
     @property
@@ -148,9 +177,9 @@ class Row:
 
 
 @dataclass(frozen=True, slots=True)
-class Table:
-    columns: tuple[Column, ...]
-    rows: tuple[Row, ...]
+class TableBlock:
+    columns: tuple[Header, ...]
+    rows: tuple[TableRow, ...]
     caption: Text = ()
     note: Text = ()
     anchor: str = ""
@@ -163,7 +192,7 @@ class Table:
     @property
     def is_short(self) -> bool:
         """Short enough to be kept on one page."""
-        if len(self.rows) > 10 or any(row.may_split for row in self.rows):
+        if len(self.rows) > 16 or any(row.may_split for row in self.rows):
             return False
         return sum(len(plain(cell)) for row in self.rows for cell in row.cells) < 900
 
@@ -176,7 +205,10 @@ class Figure:
     caption: Text
 
 
-Block = Heading | Paragraph | Banner | Table | Figure
+PAPERS = {"a4": (595.28, 841.89), "letter": (612.0, 792.0)}
+"""In points."""
+
+Block = Heading | Paragraph | Banner | TableBlock | Figure
 
 
 @dataclass(frozen=True, slots=True)
@@ -185,6 +217,8 @@ class Document:
     subject: str
     date: str | None
     blocks: tuple[Block, ...]
+    paper: str = "a4"
+    letterhead: Letterhead = NO_LETTERHEAD
 
     @property
     def full_title(self) -> str:
@@ -194,3 +228,20 @@ class Document:
     def short_title(self) -> str:
         """For the foot of a page."""
         return self.full_title if len(self.full_title) <= 70 else f"{self.full_title[:69]}…"
+
+
+def without_loose_links(blocks: Sequence[Block]) -> Iterator[Block]:
+    """For a document that leaves out the parts to which some links lead."""
+    anchors = {block.anchor for block in blocks if isinstance(block, Heading | TableBlock)}
+    anchors |= {row.anchor for block in blocks if isinstance(block, TableBlock) for row in block.rows}
+
+    def mended(part: Any) -> Any:
+        if isinstance(part, Span):
+            return part if part.link in anchors else dataclasses.replace(part, link="")
+        if type(part) is tuple:
+            return tuple(map(mended, part))
+        if isinstance(part, Paragraph | Banner | TableBlock | TableRow | Figure):
+            return type(part)(*(mended(getattr(part, field.name)) for field in dataclasses.fields(part)))
+        return part
+
+    return map(mended, blocks)

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from html import escape
 
-from engine.exhibit.document import COLOURS, Tone
+from engine.exhibit.document import COLOURS, Span, Text, Tone, plain, text
 from engine.exhibit.widths import ems
+from engine.results.notation import with_symbols
 
 Point = tuple[float, float]
 _Box = tuple[float, float, float, float]
@@ -17,6 +18,12 @@ _TYPE = 11.5
 MOST_LABELS = 10
 _LONGEST_NAME = 24
 _DASHES = ("none", "7 3", "2 3", "9 3 2 3")
+_LOOKS = {
+    "": "{}",
+    "letter": '<tspan font-style="italic">{}</tspan>',
+    "sub": '<tspan font-size="75%" baseline-shift="sub">{}</tspan>',
+    "sup": '<tspan font-size="75%" baseline-shift="super">{}</tspan>',
+}
 _NEAR = ((7, 0), (-7, 0), (5, -11), (-5, -11), (5, 11), (-5, 11))
 _FAR = [(side * dx, dy) for dx in (24, 44, 66) for dy in (-13, 13, -26, 26, -39, 39) for side in (1, -1)]
 
@@ -58,11 +65,11 @@ class _Axis:
                     value = digit * 10.0**power
                     yield (
                         self.at(value),
-                        f"{value:.{max(-power, 0)}f}" if -6 < power < 7 else f"{digit}e{power}",
+                        f"{value:.{max(-power, 0)}f}" if -6 < power < 7 else with_symbols(f"{digit}e{power}"),
                     )
 
 
-def plot(curves: Sequence[Curve], markers: Sequence[Marker], across: str, upwards: str) -> tuple[str, bool]:
+def plot(curves: Sequence[Curve], markers: Sequence[Marker], across: str, upwards: Text) -> tuple[str, bool]:
     """The drawing, and whether it labels the markers by number. The first markers get the labels.
 
     Numbers stand in for names because a picture can neither wrap a name nor count on a font for its script.
@@ -96,9 +103,11 @@ def _axis(values: Sequence[float], margin: float, start: float, end: float) -> _
     return _Axis(min(powers) - margin, max(powers) + margin, start, end)
 
 
-def _text(words: str, x: float, y: float, anchor: str, colour: str = "muted", more: str = "") -> str:
+def _text(words: str | Text, x: float, y: float, anchor: str, colour: str = "muted", more: str = "") -> str:
     place = f'x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}"'
-    return f'<text {place} fill="#{COLOURS[colour]}"{more}>{escape(words)}</text>'
+    spans = [each for each in text(words) if isinstance(each, Span)]
+    inner = "".join(_LOOKS[each.look].format(escape(each.text)) for each in spans)
+    return f'<text {place} fill="#{COLOURS[colour]}"{more}>{inner}</text>'
 
 
 def _line(x1: float, y1: float, x2: float, y2: float, colour: str, width: float) -> str:
@@ -107,7 +116,7 @@ def _line(x1: float, y1: float, x2: float, y2: float, colour: str, width: float)
     )
 
 
-def _frame(x: _Axis, y: _Axis, across: str, upwards: str) -> Iterator[str]:
+def _frame(x: _Axis, y: _Axis, across: str, upwards: Text) -> Iterator[str]:
     for at, words in x.ticks():
         yield _line(at, _TOP, at, _BOTTOM, "rule", 0.5) + _text(words, at, _BOTTOM + 15, "middle")
     for at, words in y.ticks():
@@ -115,7 +124,7 @@ def _frame(x: _Axis, y: _Axis, across: str, upwards: str) -> Iterator[str]:
     outline = f"M{_LEFT} {_TOP}H{_RIGHT}V{_BOTTOM}H{_LEFT}Z"
     yield f'<path d="{outline}" fill="none" stroke="#{COLOURS["muted"]}" stroke-width="0.7"/>'
     yield _text(across, (_LEFT + _RIGHT) / 2, HEIGHT - 6, "middle")
-    size = min(_TYPE, (_BOTTOM + _TOP) / ems(upwards))
+    size = min(_TYPE, (_BOTTOM + _TOP) / ems(plain(upwards)))
     yield _text(
         upwards, -(_TOP + _BOTTOM) / 2, 12, "middle", more=f' font-size="{size:.1f}" transform="rotate(-90)"'
     )

@@ -1,8 +1,10 @@
 """Write a report to a file. Everything heavy is imported only when one is written."""
 
+import dataclasses
 import datetime
 import importlib
 import os
+import warnings
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -10,12 +12,13 @@ from typing import TYPE_CHECKING
 from engine.auditing.findings import Review
 from engine.documents.targets import check_targets
 from engine.documents.writing import write_together
-from engine.errors import EngineError, InputError, Place, Problem
+from engine.errors import EngineError, InputError, Place, Problem, suggestion
 from engine.results.result import Result
 from engine.rulebook.catalog import iso_day
 
 if TYPE_CHECKING:
     from engine.exhibit.document import Document
+    from engine.exhibit.letterhead import LetterheadArgument
 
 _FORMATS = {".pdf": "pdf", ".docx": "word", ".html": "html", ".htm": "html", ".md": "markdown"}
 _LIBRARIES = {"typst": "typst", "docx": "python-docx", "lxml": "lxml"}
@@ -26,6 +29,9 @@ def report(
     path: str | os.PathLike[str],
     *,
     date: datetime.date | str | None = None,
+    brief: bool = False,
+    paper: str = "a4",
+    letterhead: "LetterheadArgument" = None,
 ) -> None:
     """Write the report on one device, from its result under one jurisdiction or under several.
 
@@ -33,8 +39,11 @@ def report(
 
     The suffix of `path` chooses the format: `.pdf`, `.docx`, `.html` or `.md`. The first two need the
     extra `report`. The report holds a date only if `date` gives one.
+
+    With `brief` it is the filing copy. `paper` is `a4` or `letter`. `letterhead` is the path of a lab's
+    letterhead file, or a mapping with its keys.
     """
-    write_reports(results, [Path(path)], date)
+    write_reports(results, [Path(path)], date, brief=brief, paper=paper, letterhead=letterhead)
 
 
 def write_reports(
@@ -42,6 +51,10 @@ def write_reports(
     paths: Sequence[Path],
     date: datetime.date | str | None,
     inputs: Sequence[Path] = (),
+    *,
+    brief: bool = False,
+    paper: str = "a4",
+    letterhead: "LetterheadArgument" = None,
 ) -> None:
     """No file is touched until all have been checked and rendered, and none of `inputs` ever is."""
     listed = list(results) if isinstance(results, Iterable) else [results]
@@ -49,14 +62,36 @@ def write_reports(
     is_a_review = len(reviews) == len(listed)
     checked = _of_one_device([each.result for each in reviews] if is_a_review else listed)
     day = None if date is None else iso_day(date)
-    renderers = [_renderer(path) for path in paths]
-    check_targets(paths, inputs)  # before the rendering, which takes a while
 
     from engine.exhibit.content.outline import compose
     from engine.exhibit.content.review import compose_review
+    from engine.exhibit.document import PAPERS
+    from engine.exhibit.formats import markdown
+    from engine.exhibit.letterhead import load_letterhead
 
-    document = compose_review(list(dict.fromkeys(reviews)), day) if is_a_review else compose(checked, day)
-    write_together([(path, render(document)) for path, render in zip(paths, renderers, strict=True)], inputs)
+    if str(paper).casefold() not in PAPERS:
+        raise InputError(
+            Problem(f"There is no paper '{paper}'. {suggestion(str(paper), PAPERS)}", code="unknown-name")
+        )
+    if brief and is_a_review:
+        raise InputError("A review has no brief form. Leave 'brief' out.")
+    lab, renderers = load_letterhead(letterhead), [_renderer(path) for path in paths]
+    for remark in lab.remarks:
+        warnings.warn(f"The letterhead: {remark}", stacklevel=3)
+    inputs = [*inputs, *lab.files]
+    check_targets(paths, inputs)  # before the rendering, which takes a while
+    document = (
+        compose_review(list(dict.fromkeys(reviews)), day, lab)
+        if is_a_review
+        else compose(checked, day, lab, brief)
+    )
+    document = dataclasses.replace(document, paper=paper.casefold())
+    files = {path: render(document) for path, render in zip(paths, renderers, strict=True)}
+    for path in (path for path in paths if path.suffix.lower() == ".md"):
+        files |= {
+            path.resolve().parent / name: content for name, content in markdown.pictures(document).items()
+        }
+    write_together(list(files.items()), inputs, make_folders=True)
 
 
 def _of_one_device(given: Sequence[object]) -> list[Result]:

@@ -14,6 +14,7 @@ from engine.questions.varying import affected, anchored_for, power_key, with_val
 from engine.results.findings import refusal
 from engine.rulebook.model import VERDICTS, Check
 from engine.rulebook.program import Edition
+from engine.rulebook.slots import REFUSED
 from engine.runtime.arrays import ARRAYS
 from engine.runtime.binding import Emitter, emitter
 from engine.runtime.judging import anywhere, judge, judge_device, program_for, worst_ratio
@@ -91,7 +92,7 @@ class Mesh:
                         for i, each in enumerate(emitters)
                     ]
                 for own in points:
-                    self._stop_if_refused(block, anywhere(own, program.slots["/refused"]))
+                    self._stop_if_refused(block, anywhere(own, program.slots[REFUSED]))
                 for check in checks:
                     worst, *others = (
                         worst_ratio(self.edition, check, points[i], ARRAYS) for i in self.positions

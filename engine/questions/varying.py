@@ -26,7 +26,9 @@ def chosen_transmitters(device: Device, name: str | None) -> list[int]:
     ]
     if not found:
         names = [each.name for each in device.transmitters]
-        raise InputError(f"{device.name} has no transmitter '{name}'. {suggestion(name, names)}")
+        raise InputError(
+            f"{device.name} has no transmitter '{name}'. {suggestion(name, names)}", code="unknown-name"
+        )
     return found
 
 

@@ -2,7 +2,7 @@
 
 import dataclasses
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from engine.devices.model import Device
 from engine.devices.moving import anchored
@@ -11,7 +11,8 @@ from engine.results.notes import raised
 from engine.results.readings import Readings
 from engine.rulebook.model import EVALUATION_REQUIRED, VERDICTS
 from engine.rulebook.program import Edition
-from engine.runtime.judging import judge_device
+from engine.runtime.binding import declared_by
+from engine.runtime.judging import Judgement, judge_device
 
 _ALONE = (
     "This radio is in none of the groups under 'simultaneous', and is taken to send alone. "
@@ -45,11 +46,10 @@ def on_the_input(device: Device) -> Iterator[Note]:
         yield Note("assumed", message, None, caution=True)
 
 
-def on_the_duty_cycle(edition: Edition, device: Device, runs: Sequence[Sequence[Readings]]) -> Iterator[Note]:
+def on_the_duty_cycle(edition: Edition, device: Device, judgement: Judgement) -> Iterator[Note]:
     """For a device that passes: the rules' notes on each duty cycle without which it would not."""
-    remarks = [note for note in edition.rules.notes if note.passes_only_by]
     averaged = {i for i, each in enumerate(device.transmitters) if each.duty_cycle and each.duty_cycle.si < 1}
-    if not remarks or not averaged:
+    if not averaged or not (remarks := [note for note in edition.rules.notes if note.passes_only_by]):
         return
     constant = [
         dataclasses.replace(anchored(device, each, "duty_cycle"), duty_cycle=None) if i in averaged else each
@@ -66,7 +66,9 @@ def on_the_duty_cycle(edition: Edition, device: Device, runs: Sequence[Sequence[
                 company[mode] |= modes.difference(member.modes)
     for position in sorted(averaged & failing):
         subjects = (device.transmitters[position].name,)
-        for remark, message in (found := raised(remarks, runs[position])):
+        declared = declared_by(device, device.transmitters[position])
+        runs = [Readings(edition, point, declared) for point in judgement.transmitters[position].points]
+        for remark, message in (found := raised(remarks, runs)):
             yield Note(remark.code, message, remark.citation, subjects, bool(remark.caution))
         if found and len(company[position]) < len(constant):
             yield Note("assumed", _TURNS, found[0].remark.citation, subjects, caution=True)

@@ -6,14 +6,17 @@ import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from engine.results.figures import figure
-from engine.results.model import CheckResult, Named, Step
+from engine.devices.model import FrequencyRange
+from engine.results.blanks import concat, decided, later
+from engine.results.figures import figure, quantity_in
+from engine.results.model import CheckResult
 from engine.results.notes import RELIED_ON, Raised, raised
 from engine.results.readings import Readings
+from engine.results.steps import Named
 from engine.results.trail import Tracer, Trail
-from engine.rulebook.formulas import bare_name
-from engine.rulebook.model import Check, Comparison
-from engine.rulebook.program import check_slot
+from engine.rulebook.expressions import bare_name
+from engine.rulebook.model import Check
+from engine.rulebook.slots import check_slot, ratio_slot
 from engine.runtime.floats import FLOATS
 from engine.runtime.judging import shown_at
 from engine.units import Quantity, tidy
@@ -33,7 +36,7 @@ def worst(tracers: Sequence[Tracer], height: Callable[[Readings], float]) -> Tra
     """The point where `height` is greatest. Of equals, the highest frequency that is a round figure."""
     if len(tracers) == 1:
         return tracers[0]
-    known = [tracer for tracer in tracers if not math.isnan(height(tracer.readings))]
+    known = [tracer for tracer in tracers if not later(math.isnan, height(tracer.readings))]
     top = max(height(tracer.readings) for tracer in known)
     equals = [tracer for tracer in known if height(tracer.readings) >= top * (1 - 1e-13)]
     return max(
@@ -42,6 +45,10 @@ def worst(tracers: Sequence[Tracer], height: Callable[[Readings], float]) -> Tra
 
 
 def _is_round(frequency: float) -> bool:
+    return decided(later(_has_few_digits, frequency))
+
+
+def _has_few_digits(frequency: float) -> bool:
     return float(f"{frequency:.8g}") == tidy(frequency)
 
 
@@ -58,15 +65,13 @@ def report_check(check: Check, every: Sequence[Tracer]) -> Report:
     tracer = worst(failing or tracers, lambda readings: readings[check_slot(check, "ratio")])
     readings, trail = tracer.readings, Trail(tracer)
     for requirement in filter(readings.asks, check.requires):
-        trail.require("requires", requirement.that, requirement.citation)
-    tests = [test for test in check.tests if readings.holds(test.when)]
-    test = max(tests, key=lambda t: (not readings[f"{t.value.key}:met"], readings[f"{t.value.key}:ratio"]))
+        trail.require("requires", requirement.that, requirement.citation, requirement.if_so)
+    *others, test = readings.tests(check)
     if test.when:
         trail.require("when", test.when, test.citation)
-    for other in tests:
-        if other is not test:
-            _compare(trail, other, f"other_{check.tests.index(other) + 1}_")
-    value, limit, ratio = _compare(trail, test, "")
+    for other in others:
+        trail.compare(other, f"other_{check.tests.index(other) + 1}_")
+    ratio = trail.compare(test)
     derived = [(name, source, readings.quantity(source)) for name, source in test.derived]
     remarks, behind_the_test = [*trail.notes, *check.notes, *test.notes], len(trail.notes)
     trail.follow(source for _, source, quantity in derived if quantity)
@@ -81,46 +86,34 @@ def report_check(check: Check, every: Sequence[Tracer]) -> Report:
         citation=(tracer.origin(limit_name) if check.cites_limit and limit_name else None) or test.citation,
         informative=_informative(check, tracers),
         frequency=frequency_of(readings),
-        value=value,
+        value=quantity_in(readings[test.value.key], test.unit),
         operator=test.operator,
-        limit=limit,
-        ratio=ratio,
+        limit=quantity_in(readings[test.limit.key], test.unit),
+        ratio=ratio.value.value if ratio.value else None,
         derived=Named((name, quantity) for name, _, quantity in derived if quantity),
         conditions=tuple(trail.conditions),
         steps=tuple(trail.steps),
         covers=None if all(shown) else _covered(every, shown),
+        derived_by=Named((name, tracer.operand(source)) for name, source, quantity in derived if quantity),
     )
     return Report(result, raised(remarks, [readings, *(each.readings for each in tracers)]))
 
 
 def _covered(every: Sequence[Tracer], chosen: Sequence[bool]) -> str:
     """The stretches of a transmitter's frequencies in which the chosen runs lie, such as `3 to 10 MHz`."""
-    points = sorted({(each.readings["frequency"], is_in) for each, is_in in zip(every, chosen, strict=True)})
-    stretches = []
-    for band in every[0].ranges:
+    frequencies = [each.readings["frequency"] for each in every]
+    return later(_stretches, every[0].ranges, tuple(chosen), *frequencies)
+
+
+def _stretches(ranges: Sequence[FrequencyRange], chosen: Sequence[bool], *frequencies: float) -> str:
+    points, stretches = sorted(set(zip(frequencies, chosen, strict=True))), []
+    for band in ranges:
         inside = [point for point in points if band.low.si <= point[0] <= band.high.si]
         for is_in, run in itertools.groupby(inside, key=lambda point: point[1]):
             ends = [figure(Quantity.from_si(frequency, "MHz")) for frequency, _ in run]
             if is_in:
                 stretches.append(ends[0] if ends[0] == ends[-1] else f"{ends[0].split()[0]} to {ends[-1]}")
     return ", ".join(dict.fromkeys(stretches))
-
-
-def _compare(trail: Trail, test: Comparison, prefix: str) -> tuple[Quantity, Quantity, float]:
-    """Add the steps of a test's two sides and of their ratio."""
-    readings = trail.tracer.readings
-    value, limit = (Quantity.from_si(readings[side.key], test.unit) for side in (test.value, test.limit))
-    sides = (
-        ("value", trail.compute(f"{prefix}value", test.value, value, test.citation)),
-        ("limit", trail.compute(f"{prefix}limit", test.limit, limit, test.citation)),
-    )
-    ratio = tidy(readings[f"{test.value.key}:ratio"])
-    inputs = Named((operand.source, operand) for _, operand in sides)
-    formula = " / ".join(operand.source for _, operand in sides)
-    trail.steps.append(
-        Step(f"{prefix}ratio", "Share of the limit", formula, inputs, test.citation, Quantity(ratio, ""))
-    )
-    return value, limit, ratio
 
 
 def _informative(check: Check, tracers: Sequence[Tracer]) -> str | None:
@@ -144,7 +137,7 @@ def _not_applicable(check: Check, tracers: Sequence[Tracer]) -> CheckResult:
     frequency = frequency_of(tracer.readings)
     if frequency and len(uncovered) < len(tracers):
         applies = [each.readings[check_slot(check, "applies")] for each in tracers]
-        reason += f" It covers only {_covered(tracers, applies)}."
+        reason = concat(reason, " It covers only ", _covered(tracers, applies), ".")
     return CheckResult(
         check.name,
         check.title,
@@ -175,7 +168,7 @@ def _reason(check: Check, trail: Trail) -> str:
     for test in check.tests:
         if test.when and readings.truth(test.when) is None:
             return readings.why_no_value(test.when)
-        if readings.holds(test.when) and math.isnan(readings[f"{test.value.key}:ratio"]):
+        if readings.holds(test.when) and not readings.has(ratio_slot(test)):
             return (
                 readings.lack(test.limit)
                 or readings.lack(test.value)

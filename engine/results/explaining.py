@@ -1,142 +1,150 @@
 """The audit trail as text: the answer first, then each step with its numbers and its clause."""
 
-import textwrap
+import functools
 from collections.abc import Iterable, Iterator, Sequence
 
 from engine.devices.model import Device
 from engine.errors import printable
+from engine.results import working
+from engine.results.account import Account
+from engine.results.blanks import concat, later, listed
 from engine.results.figures import figure
-from engine.results.model import CheckResult, Findings, Step, Subject
-from engine.results.wording import comparison, conditions_of_use, margin_text, note_text
-from engine.rulebook.model import Citation, EditionInfo, RuleFile
-from engine.units import Quantity
+from engine.results.model import CheckResult, Subject
+from engine.results.notation import as_text
+from engine.results.simplifying import printed
+from engine.results.steps import Step
+from engine.results.wording import comparison, conditions_of_use, margin_text, note_text, noun, sentence_case
+from engine.rulebook.model import Citation, RuleFile
+from engine.rulebook.program import Edition
 from engine.version import __version__
 
 _WIDTH = 100
-_GLUE = "\0"
+_EQUALS = " = "
 
 
 def explain(
-    info: EditionInfo,
-    device: Device,
-    verdict: str,
-    margin: Quantity | None,
-    findings: Findings,
-    files: Sequence[RuleFile],
+    edition: Edition, device: Device, verdict: str, account: Account, files: Sequence[RuleFile]
 ) -> str:
-    lines = _wrapped(f"{device.name}: {verdict} under {info.title}", 0)
-    for note in (note for note in findings.notes if note.caution):
-        lines += _wrapped(f"Caution: {note_text(note)}", 2)
-    lines += _wrapped(conditions_of_use(device) + (f" Margin: {margin_text(margin)}." if margin else ""), 0)
-    for subject in (*findings.transmitters, *findings.groups):
-        lines += ["", *_subject(subject)]
-    if notes := [note for note in findings.notes if not note.caution]:
-        lines += ["", "Notes"]
-        for note in notes:
-            lines += _wrapped(f"{note.code}: {note_text(note)}", 2)
+    subjects = [*account.transmitters(_subject), *(_subject(group, edition) for group in account.groups)]
+    margin, notes = account.margin, account.notes
+    lines = [_line(f"{device.name}: {verdict} under {edition.info.title}", 0)]
+    lines += [_line(f"Caution: {note_text(note)}", 2) for note in notes if note.caution]
+    lines.append(_line(conditions_of_use(device) + (f" Margin: {margin_text(margin)}." if margin else ""), 0))
+    for text, _ in subjects:
+        lines += ["", text]
+    if symbols := sorted({line for _, own in subjects for line in own}, key=str.casefold):
+        lines += ["", "Symbols", *symbols]
+    if others := [_line(f"{note.code}: {note_text(note)}", 2) for note in notes if not note.caution]:
+        lines += ["", "Notes", *others]
     lines += ["", f"Engine {__version__}, with these rule files (SHA-256 under each)"]
-    for file in files:
-        lines += [f"  {file.id} {file.version}", f"    {file.sha256}"]
+    lines += [f"  {file.id} {file.version}\n    {file.sha256}" for file in files]
     return "\n".join(lines)
 
 
-def _subject(subject: Subject) -> Iterator[str]:
-    main = subject.governing
-    answer = f"{subject.name}: {subject.verdict}"
-    yield from _wrapped(f"{answer} under {main.citation}" if main and subject.basis else answer, 0)
+def _subject(subject: Subject, edition: Edition) -> tuple[str, tuple[str, ...]]:
+    """Its trail, and the lines that say what its symbols mean."""
+    main, page = subject.governing, _Page(edition)
+    basis = f" under {main.citation}" if main and subject.basis else ""
+    page.add(concat(subject.name, f": {subject.verdict}{basis}"), 0)
     for need in subject.needs:
-        yield from _wrapped(f"needed: {need}", 2)
-    shown: set[Step] = set()
+        page.add(concat("needed: ", need), 2)
     if main:
-        yield from _check(main, shown, 2)
-    others = [check for check in subject.checks if check is not main]
-    if others:
-        yield "  also tried:" if main else "  tried:"
+        page.check(main, 2)
+    if others := [check for check in subject.checks if check is not main]:
+        page.add("also tried:" if main else "tried:", 2)
     for check in others:
-        yield from _check(check, shown, 4)
+        page.check(check, 4)
+    return listed(page.lines, "\n"), tuple(page.symbols)
 
 
-def _check(check: CheckResult, shown: set[Step], indent: int) -> Iterator[str]:
-    """A step that an earlier check of the same subject showed is not repeated."""
-    if check.outcome == "not_applicable":
-        yield from _cited(f"{check.id} does not apply. {check.reason}", check.citation, indent)
-        return
-    where = f" at {figure(check.frequency)}" if check.frequency else ""
-    outcome = "passes" if check.outcome == "pass" else "fails"
-    yield from _cited(f"{check.id} {outcome}{where}: {comparison(check)}", check.citation, indent)
-    if check.covers:
-        yield from _wrapped(f"This is for {check.covers} only.", indent + 2)
-    if check.informative:
-        yield from _wrapped(f"For information only. {check.informative}", indent + 2)
-    for index, term in enumerate(check.terms, 1):
-        mode = "" if term.member == term.transmitter else f", worst mode {term.transmitter}"
-        yield from _wrapped(f"term_{index}: {term.member}{mode} ({term.title})", indent + 2)
-        yield from _steps(term.steps, set(), indent + 4)
-    yield from _steps((*check.steps, *check.conditions), shown, indent + 2)
+class _Page:
+    """One transmitter or group. A step that an earlier check showed is not repeated."""
 
+    def __init__(self, edition: Edition) -> None:
+        self.lines: list[str] = []
+        self.symbols: dict[str, None] = {}
+        self._edition = edition
+        self._shown: set[Step] = set()
+        self._told: set[str] = set()
 
-def _steps(steps: Iterable[Step], shown: set[Step], indent: int) -> Iterator[str]:
-    for step in steps:
-        if step not in shown:
-            shown.add(step)
-            yield from _equation(step, indent) if step.value else _condition(step, indent)
+    def add(self, text: str, indent: int, citation: Citation | None = None) -> None:
+        self.lines.append(later(_line, text, indent, _clause(citation) if citation else ""))
 
+    def check(self, check: CheckResult, indent: int) -> None:
+        if check.outcome == "not_applicable":
+            self.add(concat(f"{check.id} does not apply. ", check.reason or ""), indent, check.citation)
+            return
+        where = concat(" at ", figure(check.frequency)) if check.frequency else ""
+        outcome = "passes" if check.outcome == "pass" else "fails"
+        self.add(concat(f"{check.id} {outcome}", where, ": ", comparison(check)), indent, check.citation)
+        if check.covers:
+            self.add(concat("This is for ", check.covers, " only."), indent + 2)
+        if check.informative:
+            self.add(concat("For information only. ", check.informative), indent + 2)
+        for term in check.terms:
+            mode = "" if term.member == term.transmitter else f", worst mode {term.transmitter}"
+            self.add(f"{term.member}{mode} ({term.title})", indent + 2)
+            self._told.clear()
+            for step in working.shown_steps(term.steps, term.steps[-1:]):
+                self._step(step, indent + 4)
+        for step in self._new(working.steps_of(check, working.derived_of(check, self._edition))):
+            self._step(step, indent + 2)
+        for step in self._new(working.sentences_of(check)):
+            compared = [as_text(each) for each in working.comparisons_of(step)]
+            numbers = concat(" (", listed(compared, "; "), ")") if compared else ""
+            self.add(concat(step.sentence.removesuffix("."), numbers, "."), indent + 2, step.citation)
 
-def _equation(step: Step, indent: int) -> list[str]:
-    """The formula and its clause; under them the numbers; then the row, the case and the letters."""
-    assert step.value
-    value = figure(step.value, 4)
-    remarks = [f"row {step.row.label}"] if step.row else []
-    if step.formula in step.inputs:
-        lines = _wrapped(f"{step.name} = {step.formula} = {value}", indent)
-    elif not any(character.isalpha() for character in step.formula) or step.formula == value:
-        lines = _wrapped(f"{step.name} = {value}", indent)
-    else:
-        lines = _wrapped(f"{step.name} = {step.formula}", indent)
-        worked = "" if step.worked == step.formula else f"= {step.worked} "
-        lines += _wrapped(
-            f"{worked}={_GLUE}{value.replace(' ', _GLUE)}", indent + min(len(step.name) + 1, 24)
+    def _new(self, steps: Iterable[Step]) -> Iterator[Step]:
+        for step in steps:
+            if step not in self._shown:
+                self._shown.add(step)
+                yield step
+
+    def _step(self, step: Step, indent: int) -> None:
+        """The formula, its numbers and its clause; under them the row, the letters and the case."""
+        assert step.value
+        tree = printed(step)
+        self.add(
+            listed([*map(as_text, working.sides_of(step)), figure(step.value, 4)], _EQUALS),
+            indent,
+            step.citation,
         )
-        remarks += step.legend
-    remarks += [f"as {step.when}"] if step.when else []
-    return _with_clause(lines, step.citation) + _wrapped(
-        f"({'; '.join(remarks)})" if remarks else "", indent + 4
-    )
+        glosses = (*working.letters_of(tree), *working.decibels_of(tree, self._told))
+        remarks = [f"row {step.row.label}"] if step.row else []
+        remarks += [concat(as_text(subject), " is ", text) for subject, text in glosses]
+        remarks += [f"as {noun(step.sentence).removesuffix('.')}"] if step.sentence else []
+        if remarks:
+            self.add(concat("(", listed(remarks, "; "), ")"), indent + 4)
+        for layout, title in working.symbols_of(step):
+            self.symbols[_line(f"{as_text(layout):<12} {sentence_case(title)}", 2)] = None
 
 
-def _condition(step: Step, indent: int) -> list[str]:
-    """A named condition is asked by its title. One that only repeats it is left out."""
-    if step.formula.removeprefix("not ") in step.inputs:
-        return []
-    answer = {True: "yes", False: "no", None: "unknown"}[step.holds]
-    if step.title != step.name:
-        return _cited(f"{step.title}? {answer}", step.citation, indent)
-    return _cited(f"{step.name} {step.worked}: {answer}", step.citation, indent)
+@functools.lru_cache(maxsize=1024)
+def _clause(citation: Citation) -> str:
+    return printable(f"{citation}{' (unconfirmed)' if citation.source == 'unconfirmed' else ''}")
 
 
-def _cited(text: str, citation: Citation, indent: int) -> list[str]:
-    return _with_clause(_wrapped(text, indent), citation)
+def _line(text: str, indent: int, clause: str = "") -> str:
+    """Wrapped, by choice before an equals sign.
 
-
-def _with_clause(lines: list[str], citation: Citation) -> list[str]:
-    """The clause stands at the right margin, on the first line that has room."""
-    clause = printable(f"{citation}{' (unconfirmed)' if citation.source == 'unconfirmed' else ''}")
-    roomy = next((index for index, line in enumerate(lines) if len(line) + 2 + len(clause) <= _WIDTH), None)
-    if roomy is None:
-        return [*lines, clause.rjust(_WIDTH)]
-    return [
-        line + clause.rjust(_WIDTH - len(line)) if index == roomy else line
-        for index, line in enumerate(lines)
-    ]
-
-
-def _wrapped(text: str, indent: int) -> list[str]:
-    lines = textwrap.wrap(
-        _GLUE.join(map(printable, text.split(_GLUE))),
-        _WIDTH,
-        initial_indent=" " * indent,
-        subsequent_indent=" " * (indent + 4),
-        break_on_hyphens=False,
-        break_long_words=False,
-    )
-    return [line.replace(_GLUE, " ") for line in lines]
+    The clause stands at the right, on the first line with room.
+    """
+    text = " " * indent + (text if text.isprintable() else printable(text))
+    if len(text) + len(clause) + 2 <= _WIDTH:
+        return text + clause.rjust(_WIDTH - len(text)) if clause else text
+    lines, start = [], indent + 4
+    if clause and (cut := text.rfind(_EQUALS, start, _WIDTH - len(clause))) > 0:
+        lines.append(text[:cut])
+        text = " " * start + text[cut + 1 :]
+    while (
+        len(text) > _WIDTH
+        and (cut := max(text.rfind(" ", start, _WIDTH + 1), 0) or text.find(" ", _WIDTH)) > 0
+    ):
+        lines.append(text[:cut])
+        text = " " * start + text[cut + 1 :]
+    lines.append(text)
+    for index, line in enumerate(lines if clause else ()):
+        if len(line) + 2 + len(clause) <= _WIDTH:
+            lines[index] += clause.rjust(_WIDTH - len(line))
+            return "\n".join(lines)
+    return "\n".join([*lines, clause.rjust(_WIDTH)] if clause else lines)

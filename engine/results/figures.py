@@ -3,11 +3,15 @@
 import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
-from engine.units import UNITS, Quantity
+from engine.results.blanks import later
+from engine.units import UNITS, Quantity, Unit, linear_unit, tidy
 
 
 def number(value: float, digits: int = 3) -> str:
     """At least `digits` significant digits, and every digit before the point. Exact values are not padded."""
+    if 1e-4 <= value < 99:  # most are, and this is far quicker
+        text = f"{value:#.{digits}g}"
+        return text.rstrip("0").rstrip(".") if float(text) == value else text.rstrip(".")
     if value == 0 or not math.isfinite(value):
         return f"{value + 0.0:g}"
     magnitude = math.floor(math.log10(abs(float(f"{value:.{digits}g}"))))
@@ -28,21 +32,41 @@ def amount(value: float, unit: str, digits: int = 3) -> str:
     return f"{text} {unit}".rstrip()
 
 
+def linear_amount(value: float, unit: str) -> str:
+    """As it enters a formula: decibels as their factor or their power."""
+    if UNITS[unit].decibels:
+        linear = linear_unit(unit)
+        value, unit = tidy(UNITS[linear].from_si(UNITS[unit].to_si(value))), linear
+    return amount(value, unit, 4)
+
+
 def figure(quantity: Quantity, digits: int = 3) -> str:
-    return amount(quantity.value, quantity.unit, digits)
+    return later(amount, quantity.value, quantity.unit, digits)
+
+
+def quantity_in(si: float, unit: str) -> Quantity:
+    """`Quantity.from_si`, for a blank too."""
+    return Quantity(later(_in_unit, si, UNITS[unit]), unit)
+
+
+def _in_unit(si: float, unit: Unit) -> float:
+    return tidy(unit.from_si(si))
 
 
 def against(value: Quantity, limit: Quantity, passes: bool) -> tuple[str, str]:
     """A value and its limit, with as many digits as it takes to show that a failure is one."""
-    digits = 3
-    while not passes and digits < 10 and _shown(value, digits) <= _shown(limit, digits):
-        digits += 1
-    digits = digits if digits < 10 else 3  # equal, and the test is strict
+    digits = 3 if passes else later(_digits_apart, value.value, limit.value, value.unit)
     return figure(value, digits), figure(limit, digits)
 
 
-def _shown(quantity: Quantity, digits: int) -> float:
-    return float(figure(quantity, digits).split()[0])
+def _digits_apart(value: float, limit: float, unit: str) -> int:
+    if value > limit * 1.02 > 0 and not UNITS[unit].decibels:
+        return 3
+    for digits in range(3, 10):
+        over, under = (float(amount(each, unit, digits).split()[0]) for each in (value, limit))
+        if over > under:
+            return digits
+    return 3  # equal, and the test is strict
 
 
 def percent(ratio: float, passes: bool) -> str:

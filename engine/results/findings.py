@@ -1,34 +1,56 @@
-"""Gather a judgement into transmitters, groups and notes."""
+"""What a judgement found of one transmitter or one group: its result, and the notes on it."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple, cast
 
 from engine.devices.model import Device, Member
+from engine.devices.reading import DEVICE_KEYS
 from engine.errors import InputError, Problem
-from engine.results import cautions, input_notes, needs
-from engine.results.checks import Report, report_check
-from engine.results.model import Findings, GroupResult, Note, Subject, TransmitterResult, Verdict
-from engine.results.notes import Raised, as_note, for_verdict, merged, raised
+from engine.results import needs
+from engine.results.blanks import concat
+from engine.results.checks import report_check
+from engine.results.model import (
+    CheckResult,
+    GroupResult,
+    Note,
+    Subject,
+    TermResult,
+    TransmitterResult,
+    Verdict,
+)
+from engine.results.notes import Raised, as_note, for_verdict, raised
 from engine.results.readings import Readings
-from engine.results.routes import route_of
+from engine.results.routes import Route, route_of
 from engine.results.sums import report_sum
 from engine.results.trail import Tracer
 from engine.results.unconfirmed import doubt, unconfirmed
 from engine.rulebook.model import EVALUATION_REQUIRED, VERDICTS, Check
-from engine.rulebook.program import Edition, Program, check_slot
+from engine.rulebook.program import Edition, Program
+from engine.rulebook.slots import check_slot
 from engine.runtime.binding import declared_by, declared_by_device
-from engine.runtime.judging import Judged, Judgement, anywhere, rests_on
+from engine.runtime.judging import Judged, Judgement, anywhere
+from engine.units import Quantity
 
 
-class _Part(NamedTuple):
-    """A transmitter's or a group's result, and what its notes are made from."""
+class Found(NamedTuple):
+    """What a device's result needs of a transmitter or a group, in whichever way that is viewed."""
 
-    subject: Subject
-    reports: Sequence[Report]
-    remarks: list[Raised]
-    needs: list[needs.Need]
-    relied_on: set[str]
-    shows_an_excess: bool
+    verdict: Verdict
+    margin: Quantity | None
+    notes: tuple[Note, ...]
+    doubts: tuple[Note, ...]
+    """The notes on unconfirmed clauses."""
+    against_the_statement: tuple[str, ...]
+    """Why a user manual cannot say that the limits are met, although the verdict may be a pass."""
+
+
+class Company(NamedTuple):
+    """What a transmitter's groups change in its own result."""
+
+    barred: frozenset[str] = frozenset()
+    """The checks that cannot be its basis."""
+    relied_on: frozenset[str] = frozenset()
+    """The checks that give its terms to the sums on which a verdict rests."""
 
 
 def verdict_of(rank: int) -> Verdict:
@@ -38,10 +60,14 @@ def verdict_of(rank: int) -> Verdict:
 def refusal(edition: Edition, device: Device, judgement: Judgement) -> InputError:
     """The error for a device that contradicts the edition's definitions."""
     problems = []
-    for transmitter, tracers in zip(device.transmitters, tracers_of(edition, device, judgement), strict=True):
+    for position, tracers in enumerate(tracers_of(edition, device, judgement)):
+        transmitter = device.transmitters[position]
         for rule, message in raised(edition.rules.refusals, [tracer.readings for tracer in tracers]):
             place = dict(device.places).get(rule.blames, transmitter.place)
-            problems.append(Problem(f"{transmitter.name}: {message} ({rule.citation})", place))
+            path = (rule.blames,) if rule.blames in DEVICE_KEYS else ("transmitters", position)
+            problems.append(
+                Problem(f"{transmitter.name}: {message} ({rule.citation})", place, "refused", path)
+            )
     return InputError(*problems)
 
 
@@ -56,71 +82,42 @@ def tracers_of(edition: Edition, device: Device, judgement: Judgement) -> list[l
     return tracers
 
 
-def gather(edition: Edition, successor: Edition | None, device: Device, judgement: Judgement) -> Findings:
-    tracers = tracers_of(edition, device, judgement)
-    barred: list[set[str]] = [set() for _ in tracers]
-    groups = []
-    for members, judged in zip(device.groups, judgement.groups, strict=True):
-        groups.append(_group(edition, device, members, judged, tracers))
-        for check in (
-            check for check in edition.rules.sums if check.excludes and rests_on(edition, judged, check)
-        ):
-            for mode in (mode for member in members for mode in member.modes):
-                barred[mode].update(check.excludes)
-    transmitters = {
-        each.name: _transmitter(edition, each.name, judgement.transmitters[i], tracers[i], barred[i])
-        for i, each in enumerate(device.transmitters)
-    }
-    notes = [
-        *cautions.on_the_input(device),
-        *input_notes.on_the_bands(device),
-        *input_notes.on_the_likely_grouping(edition, device, judgement.rank),
-    ]
-    doubts = [note for part in (*transmitters.values(), *groups) for note in _doubts(part, transmitters)]
-    for part in groups:
-        for term in (term for name in part.relied_on for term in part.subject.check(name).terms):
-            transmitters[term.transmitter].relied_on.update(term.checks)
-    parts = (*transmitters.values(), *groups)
-    notes += [note for part in parts for note in _notes(part)]
-    if judgement.rank < EVALUATION_REQUIRED:
-        notes += cautions.on_the_duty_cycle(edition, device, [[t.readings for t in own] for own in tracers])
-    notes += [*doubts, *cautions.on_the_rules(edition, successor, device, judgement.rank)]
-    return Findings(
-        tuple(cast(TransmitterResult, part.subject) for part in transmitters.values()),
-        tuple(cast(GroupResult, part.subject) for part in groups),
-        merged(notes),
-        tuple(dict.fromkeys(reason for part in parts for reason in _against_the_statement(part))),
-    )
-
-
-def _transmitter(
-    edition: Edition, name: str, judged: Judged, tracers: list[Tracer], barred: Collection[str]
-) -> _Part:
-    rules, runs = edition.rules, [tracer.readings for tracer in tracers]
+def find_transmitter(
+    name: str, judged: Judged, tracers: Sequence[Tracer], company: Company
+) -> tuple[TransmitterResult, Found]:
+    edition, runs = tracers[0].readings.edition, [tracer.readings for tracer in tracers]
+    rules = edition.rules
     reports = [report_check(check, tracers) for check in rules.checks]
     checks = tuple(report.result for report in reports)
-    route = route_of(edition.program, rules.checks, judged, barred)
+    route = route_of(edition.program, rules.checks, judged, company.barred)
     wanted, cause = needs.of_transmitter(rules, judged.rank, runs, checks)
-    messages = tuple(need.message for need in wanted)
     result = TransmitterResult(
         name,
         verdict_of(judged.rank),
         route.basis,
         checks,
-        messages,
+        tuple(need.message for need in wanted),
         cause=cause,
         margin=route.margin,
         tightest=route.tightest,
     )
-    remarks = raised([note for note in rules.notes if not note.passes_only_by], runs)
-    return _Part(
-        result, reports, remarks, wanted, set(route.checks), _exceeds(edition.program, rules.checks, judged)
-    )
+    general = raised([note for note in rules.notes if not note.passes_only_by], runs)
+    remarks = [
+        (general, True),
+        *((own, check.id in route.checks | company.relied_on) for check, own in reports),
+    ]
+    exceeds = _exceeds(edition.program, rules.checks, judged)
+    return result, _found(edition, result, remarks, wanted, _resting_on(result, route), exceeds)
 
 
-def _group(
-    edition: Edition, device: Device, members: Sequence[Member], judged: Judged, tracers: list[list[Tracer]]
-) -> _Part:
+def find_group(
+    edition: Edition,
+    device: Device,
+    members: Sequence[Member],
+    judged: Judged,
+    tracers: Sequence[Sequence[Tracer]],
+) -> tuple[GroupResult, Found, list[TermResult]]:
+    """With the terms that its verdict relies on."""
     sums, declared = edition.rules.sums, declared_by_device(device)
     reports = [
         report_sum(
@@ -130,10 +127,11 @@ def _group(
     ]
     checks = tuple(report.result for report in reports)
     route = route_of(edition.group_program, sums, judged)
+    positions = {device.transmitters[mode].name: mode for member in members for mode in member.modes}
     wanted, cause = needs.Wanting([], None)
     if judged.rank == EVALUATION_REQUIRED:
         wanted, cause = needs.of_group(
-            edition.rules, checks, {each.name: each for each in device.transmitters}
+            edition.rules, checks, {name: device.transmitters[i] for name, i in positions.items()}
         )
     names = tuple(member.name for member in members)
     count = max(device.transmitters[mode].count for mode in members[0].modes)
@@ -148,44 +146,43 @@ def _group(
         margin=route.margin,
         tightest=route.tightest,
     )
-    return _Part(group, reports, [], wanted, set(route.checks), _exceeds(edition.group_program, sums, judged))
+    resting, rules = _resting_on(group, route), {check.name: check for check in edition.rules.checks}
+    drawn_on = {
+        (term.transmitter, id): None for check in resting for term in check.terms for id in term.checks
+    }
+    resting += [report_check(rules[id], tracers[positions[name]]).result for name, id in drawn_on]
+    remarks = [(own, check.id in route.checks) for check, own in reports]
+    found = _found(edition, group, remarks, wanted, resting, _exceeds(edition.group_program, sums, judged))
+    return group, found, [term for check in checks if check.id in route.checks for term in check.terms]
 
 
 def _exceeds(program: Program, checks: Sequence[Check], judged: Judged) -> bool:
     return any(anywhere(judged.points, program.slots[check_slot(check, "exceeds")]) for check in checks)
 
 
-def _notes(part: _Part) -> Iterator[Note]:
-    name, verdict = part.subject.name, part.subject.verdict
-    yield from (Note("missing-input", need.message, need.citation, (name,)) for need in part.needs)
-    yield from (as_note(found, name, True) for found in for_verdict(part.remarks, verdict))
-    for check, remarks in part.reports:
-        yield from (
-            as_note(found, name, check.id in part.relied_on) for found in for_verdict(remarks, verdict)
-        )
+def _resting_on(subject: Subject, route: Route) -> list[CheckResult]:
+    """The checks that the verdict rests on or, if there are none, those that failed."""
+    return [c for c in subject.checks if (c.id in route.checks if subject.basis else c.outcome == "fail")]
 
 
-def _doubts(part: _Part, transmitters: dict[str, _Part]) -> list[Note]:
-    """Of the checks that the verdict rests on or, if there are none, of those that failed."""
-    subject = part.subject
-    checks = [c for c in subject.checks if (c.id in part.relied_on if subject.basis else c.outcome == "fail")]
-    checks += [
-        transmitters[t.transmitter].subject.check(id)
-        for check in checks
-        for t in check.terms
-        for id in t.checks
-    ]
-    notes = unconfirmed(checks, subject.name)
-    cited = {note.citation for note in notes}
-    for citation in dict.fromkeys(need.citation for need in part.needs):
+def _found(
+    edition: Edition,
+    subject: Subject,
+    remarks: Sequence[tuple[Sequence[Raised], bool]],
+    wanted: Sequence[needs.Need],
+    resting_on: Sequence[CheckResult],
+    shows_an_excess: bool,
+) -> Found:
+    """Each lot of `remarks` comes with whether a verdict relies on what raised it."""
+    name = subject.name
+    standing = [(each, relied_on) for own, relied_on in remarks for each in for_verdict(own, subject.verdict)]
+    notes = [Note("missing-input", need.message, need.citation, (name,)) for need in wanted]
+    notes += [as_note(each, name, relied_on) for each, relied_on in standing]
+    doubts = unconfirmed(edition, resting_on, name)
+    cited = {note.citation for note in doubts}
+    for citation in dict.fromkeys(need.citation for need in wanted):
         if citation and citation.source == "unconfirmed" and citation not in cited:
-            notes.append(doubt(citation, "that it asks for this evaluation", subject.name))
-    return notes
-
-
-def _against_the_statement(part: _Part) -> Iterator[str]:
-    """Why a user manual cannot say that the limits are met, although the verdict may be a pass."""
-    if part.shows_an_excess:
-        yield f"An excess over a limit is predicted for {part.subject.name}."
-    every = [*part.remarks, *(found for report in part.reports for found in report.remarks)]
-    yield from (f.message for f in for_verdict(every, part.subject.verdict) if f.remark.withholds_statement)
+            doubts.append(doubt(citation, "that it asks for this evaluation", name))
+    against = [concat("An excess over a limit is predicted for ", name, ".")] if shows_an_excess else []
+    against += [each.message for each, _ in standing if each.remark.withholds_statement]
+    return Found(subject.verdict, subject.margin, tuple(notes), tuple(doubts), tuple(against))

@@ -5,9 +5,11 @@ from typing import NamedTuple
 
 from engine.devices.model import Transmitter
 from engine.devices.moving import has_results
+from engine.results.blanks import concat
 from engine.results.model import CheckResult
 from engine.results.readings import Readings
 from engine.rulebook.model import EVALUATION_REQUIRED, Check, Citation, Remark, Rules
+from engine.rulebook.slots import RANK
 
 _NO_ROUTE = "No check settles this transmitter. The trail says why each fails or does not apply."
 
@@ -27,7 +29,7 @@ def of_transmitter(
 ) -> Wanting:
     """Only the frequencies that do not pass are asked. Past a limit, only the blocking needs remain."""
     required = rank == EVALUATION_REQUIRED
-    failing = [readings for readings in runs if readings["/rank"] >= EVALUATION_REQUIRED] or runs
+    failing = [readings for readings in runs if readings[RANK] >= EVALUATION_REQUIRED] or runs
     standing = [
         (need, message)
         for need in rules.needs
@@ -48,8 +50,8 @@ def _message(need: Remark, runs: Sequence[Readings]) -> str | None:
         return holding.fill(need.message)
     for readings in runs:
         if need.when and readings.truth(need.when) is None:
-            return (
-                f"{readings.fill(need.message)} This cannot be ruled out. {readings.why_no_value(need.when)}"
+            return concat(
+                readings.fill(need.message), " This cannot be ruled out. ", readings.why_no_value(need.when)
             )
     return None
 

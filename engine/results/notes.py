@@ -38,8 +38,10 @@ def as_note(found: Raised, subject: str, relied_on: bool) -> Note:
     return Note(remark.code, found.message, remark.citation, (subject,), caution)
 
 
-def merged(notes: Iterable[Note]) -> tuple[Note, ...]:
+def merged(notes: Sequence[Note]) -> tuple[Note, ...]:
     """Each note once, with all its subjects. For a subject that it is a caution for, it is nothing less."""
+    if len({note.message for note in notes}) == len(notes):
+        return tuple(notes)
     subjects: dict[tuple[str, str, Citation | None], dict[str | None, bool]] = {}
     for note in notes:
         own = subjects.setdefault((note.code, note.message, note.citation), {})

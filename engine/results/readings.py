@@ -4,11 +4,25 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from engine.results.figures import figure
-from engine.rulebook.formulas import PLACEHOLDER, leaves, meaning
+from engine.results.blanks import concat, later, listed
+from engine.results.figures import figure, quantity_in
+from engine.rulebook.expressions import Name, OfCheck, leaves
+from engine.rulebook.formulas import PLACEHOLDER, meaning
 from engine.rulebook.inputs import INPUTS, LIST_INPUT, SUM_INPUTS
-from engine.rulebook.model import Case, Check, Condition, Equation, Formula, Given, Grid, Requirement, Table
-from engine.rulebook.program import Edition, check_slot
+from engine.rulebook.model import (
+    Case,
+    Check,
+    Comparison,
+    Condition,
+    Equation,
+    Formula,
+    Given,
+    Grid,
+    Requirement,
+    Table,
+)
+from engine.rulebook.program import Edition
+from engine.rulebook.slots import case_slot, check_slot, false_slot, met_slot, position_slot, ratio_slot
 from engine.runtime.backend import Point
 from engine.runtime.binding import Declared
 from engine.units import UNITS, Quantity
@@ -28,13 +42,17 @@ class Readings:
         self.point = point
         self.declared = declared
         self.program = edition.group_program if group_check else edition.program
-        self._sum = group_check
+        self.sum = group_check
         self._quantities: dict[tuple[str, str | None], Quantity | None] = {}
 
     def __getitem__(self, name: str) -> Any:
-        if self._sum and name in SUM_INPUTS:
-            name = check_slot(self._sum, name)
+        if self.sum and name in SUM_INPUTS:
+            name = check_slot(self.sum, name)
         return self.point[self.program.slots[name]]
+
+    def has(self, name: str) -> bool:
+        """Whether a slot has a value."""
+        return bool(self[name] == self[name])
 
     def holds(self, formula: Formula | None) -> bool:
         return formula is None or bool(self[formula.key])
@@ -50,25 +68,33 @@ class Readings:
         """`None` where a missing value leaves it open."""
         if self[formula.key]:
             return True
-        opposite = f"{formula.key}:false"
+        opposite = false_slot(formula)
         return False if opposite not in self.program.slots or self[opposite] else None
 
     def case(self, equation: Equation) -> Case | None:
-        index = self[f"{equation.name}/case"]
+        index = self[case_slot(equation.name)]
         return equation.cases[index] if index < len(equation.cases) else None
+
+    def tests(self, check: Check) -> list[Comparison]:
+        """Of a check that applies: those that are made, with the one that gives its figures last."""
+        made = [test for test in check.tests if self.holds(test.when)]
+        if len(made) == 1:
+            return made
+        worst = max(made, key=lambda test: (not self[met_slot(test)], self[ratio_slot(test)]))
+        return [*(test for test in made if test is not worst), worst]
 
     def quantity(self, name: str, unit: str | None = None) -> Quantity | None:
         """In `unit`, or else as it was declared or defined. `None` where there is no value."""
         if (name, unit) not in self._quantities:
             declared = self.declared.get(name)
             if unit is not None or not isinstance(declared, Quantity):
-                declared = Quantity.from_si(self[name], self._unit(name) if unit is None else unit)
-            self._quantities[name, unit] = declared if math.isfinite(declared.value) else None
+                declared = quantity_in(self[name], self._unit(name) if unit is None else unit)
+            self._quantities[name, unit] = declared if later(math.isfinite, declared.value) else None
         return self._quantities[name, unit]
 
     def _unit(self, name: str) -> str:
-        if self._sum and name in SUM_INPUTS:
-            return self._sum.term_unit
+        if self.sum and name in SUM_INPUTS:
+            return self.sum.term_unit
         part = self.edition.definitions.get(name)
         if part is None:
             return INPUTS[name].unit
@@ -82,7 +108,9 @@ class Readings:
 
     def fill(self, message: str) -> str:
         """A rule file's message, with the values that it names."""
-        return PLACEHOLDER.sub(lambda match: self._shown(match[1]), message)
+        parts = PLACEHOLDER.split(message)
+        parts[1::2] = map(self._shown, parts[1::2])
+        return concat(*parts)
 
     def _shown(self, name: str, unit: str | None = None) -> str:
         quantity = self.quantity(name, unit)
@@ -91,9 +119,13 @@ class Readings:
     def lack(self, formula: Formula, given: Sequence[Given] = ()) -> str | None:
         """Why the first missing value of a formula is missing, if one is."""
         for leaf in leaves(formula.tree):
-            if leaf[0] == "ratio" and not self[check_slot(leaf[1], "decides")]:
-                return f"The check {leaf[1]} gives no ratio."
-            if leaf[0] == "name" and (reason := self._lack_of(meaning(leaf[1], given))):
+            if (
+                isinstance(leaf, OfCheck)
+                and leaf.aspect == "ratio"
+                and not self[check_slot(leaf.check, "decides")]
+            ):
+                return f"The check {leaf.check} gives no ratio."
+            if isinstance(leaf, Name) and (reason := self._lack_of(meaning(leaf.name, given))):
                 return reason
         return None
 
@@ -104,7 +136,7 @@ class Readings:
         part = self.edition.definitions.get(name)
         if isinstance(part, Condition):
             return self.lack(part.holds) if self.truth(part.holds) is None else None
-        if self[name] != () if name == LIST_INPUT else not math.isnan(self[name]):
+        if self[name] != () if name == LIST_INPUT else self.has(name):
             return None
         if part is None:
             return (
@@ -115,7 +147,7 @@ class Readings:
         if isinstance(part, Grid):
             return self._off_table(part, part.title, (part.rows.key, part.columns.key))
         table, column = part
-        row = self[f"{name}/row"]
+        row = self[position_slot(name)]
         cell = table.bands[row].cells[table.columns.index(column)] if row >= 0 else None
         return (
             self.why_no_value(cell, table.given)
@@ -138,5 +170,5 @@ class Readings:
         for key in keys:
             if reason := self._lack_of(key.name):
                 return reason
-        where = " and ".join(self._shown(key.name, key.unit) for key in keys)
-        return f"{table.citation} has no value for '{title}' at {where}."
+        where = listed([self._shown(key.name, key.unit) for key in keys], " and ")
+        return concat(f"{table.citation} has no value for '{title}' at ", where, ".")

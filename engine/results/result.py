@@ -6,8 +6,8 @@ from typing import Any
 
 from engine.devices.export import device_to_dict
 from engine.devices.model import Device
-from engine.results.findings import gather
-from engine.results.model import Findings, GroupResult, Note, TransmitterResult, Verdict
+from engine.results.account import Account, as_data, as_it_is
+from engine.results.model import GroupResult, Note, TransmitterResult, Verdict
 from engine.rulebook.model import PASSING, Citation, RuleFile
 from engine.rulebook.program import Edition
 from engine.runtime.judging import Judgement
@@ -30,8 +30,8 @@ class Result:
     _judgement: Judgement = field(repr=False)
 
     @cached_property
-    def _findings(self) -> Findings:
-        return gather(self._rules, self._successor, self.device, self._judgement)
+    def _account(self) -> Account:
+        return Account(self._rules, self._successor, self.device, self._judgement)
 
     @property
     def passes(self) -> bool:
@@ -41,21 +41,19 @@ class Result:
     @property
     def margin(self) -> Quantity | None:
         """The least of the transmitters' and the groups', in dB of power. `None` where no figure decides."""
-        subjects = (*self.transmitters, *self.groups)
-        margins = [s.margin for s in subjects if s.margin and (self.passes or s.verdict == self.verdict)]
-        return min(margins, key=lambda margin: margin.value, default=None)
+        return self._account.margin
 
-    @property
+    @cached_property
     def transmitters(self) -> tuple[TransmitterResult, ...]:
-        return self._findings.transmitters
+        return tuple(self._account.transmitters(as_it_is))
 
     @property
     def groups(self) -> tuple[GroupResult, ...]:
-        return self._findings.groups
+        return self._account.groups
 
     @property
     def notes(self) -> tuple[Note, ...]:
-        return self._findings.notes
+        return self._account.notes
 
     @property
     def cautions(self) -> tuple[Note, ...]:
@@ -73,18 +71,17 @@ class Result:
     def rule_files(self) -> tuple[RuleFile, ...]:
         """Those of the edition and, as a note may rest on them, those of its successor."""
         later = self._successor.info.files if self._successor else ()
-        return tuple(dict.fromkeys((*self._rules.info.files, *later)))
+        return tuple(dict.fromkeys((*self._rules.info.files, *later))) if later else self._rules.info.files
 
     def explain(self) -> str:
         """The audit trail as text: each verdict, then each step with its numbers and its clause."""
         from engine.results.explaining import explain
 
-        return explain(
-            self._rules.info, self.device, self.verdict, self.margin, self._findings, self.rule_files
-        )
+        return explain(self._rules, self.device, self.verdict, self._account, self.rule_files)
 
     def to_dict(self) -> dict[str, Any]:
         """Plain JSON data, as `schemas/result.schema.json` describes it."""
+        transmitters = self._account.transmitters(as_data)
         return {
             "schema_version": SCHEMA_VERSION,
             "jurisdiction": self.jurisdiction,
@@ -93,7 +90,7 @@ class Result:
             "verdict": self.verdict,
             "margin": margin.to_dict() if (margin := self.margin) else None,
             "device": device_to_dict(self.device),
-            "transmitters": [transmitter.to_dict() for transmitter in self.transmitters],
+            "transmitters": transmitters,
             "groups": [group.to_dict() for group in self.groups],
             "notes": [note.to_dict() for note in self.notes],
             "provenance": {
@@ -122,4 +119,6 @@ class Result:
     def _repr_html_(self) -> str:
         from engine.results.notebook import as_html
 
-        return as_html(self._rules.info, self.device.name, self.verdict, self._findings)
+        return as_html(
+            self._rules.info, self.device.name, self.verdict, (*self.transmitters, *self.groups), self.notes
+        )

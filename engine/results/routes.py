@@ -4,14 +4,14 @@ import math
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from engine.rulebook.formulas import leaves
+from engine.results.blanks import later
+from engine.rulebook.expressions import checks_in
 from engine.rulebook.model import EVALUATION_REQUIRED, EXCEEDS_LIMIT, VERDICTS, Check, Formula
-from engine.rulebook.program import Program, check_slot
+from engine.rulebook.program import Program
+from engine.rulebook.slots import RANK, check_slot, ratio_slot
 from engine.runtime.backend import Point
 from engine.runtime.judging import Judged
-from engine.units import UNITS, Quantity, tidy
-
-_FIELDS = ("electric field", "magnetic field", "flux density")
+from engine.units import FIELD_KINDS, UNITS, Quantity, in_decibels, tidy
 
 
 class Route(NamedTuple):
@@ -37,10 +37,10 @@ class _Run(NamedTuple):
         """In decibels of power, by the worst of the check's tests."""
         margins = [math.inf]
         for test in check.tests:
-            ratio = self.point[self.program.slots[f"{test.value.key}:ratio"]]
+            ratio = self.point[self.program.slots[ratio_slot(test)]]
             if self.holds(test.when) and ratio > 0:
-                is_field = check.adds_fields or UNITS[test.unit].kind in _FIELDS
-                margins.append((-20 if is_field else -10) * math.log10(ratio))
+                is_field = check.adds_fields or UNITS[test.unit].kind in FIELD_KINDS
+                margins.append(-later(in_decibels, ratio, is_field))
         return min(margins)
 
 
@@ -52,7 +52,7 @@ def route_of(
     if judged.rank == EVALUATION_REQUIRED:
         return Route(None, frozenset())
     if judged.rank == EXCEEDS_LIMIT:
-        worst = [run for run in runs if run.point[program.slots["/rank"]] == EXCEEDS_LIMIT]
+        worst = [run for run in runs if run.point[program.slots[RANK]] == EXCEEDS_LIMIT]
         used = [
             (check, run)
             for part in ("overrules", "exceeds")
@@ -83,12 +83,7 @@ def _carriers(checks: Sequence[Check], verdict: str, runs: Sequence[_Run]) -> li
 def _needed(route: Check, checks: Sequence[Check], run: _Run) -> Iterator[Check]:
     """The route, and each check whose failure would take its pass away."""
     asked = [requirement.that for requirement in route.grants_only_if if run.holds(requirement.when)]
-    named = {
-        leaf[2]
-        for that in asked
-        for leaf in leaves(that.tree)
-        if leaf[:2] in (("outcome", "passes"), ("outcome", "fails"))
-    }
+    named = {name for that in asked for name in checks_in(that.tree, "passes", "fails")}
     for check in checks:
         overrules = check.overrules_when is not None and run.holds(check.overrules_when)
         guards = overrules or check.blocks in ("a pass", route.grants)
@@ -99,7 +94,9 @@ def _needed(route: Check, checks: Sequence[Check], run: _Run) -> Iterator[Check]
 def _route(basis: Check, used: Sequence[tuple[Check, _Run]], passes: bool) -> Route:
     margin, tightest = min(((run.margin(check), check.name) for check, run in used), key=lambda pair: pair[0])
     names = frozenset(check.name for check, _ in used)
-    if not math.isfinite(margin):
+    if margin == math.inf:
         return Route(basis.name, names)
     # A ratio within the tolerance of equality passes.
-    return Route(basis.name, names, Quantity(tidy(max(margin, 0.0) if passes else margin), "dB"), tightest)
+    return Route(
+        basis.name, names, Quantity(later(tidy, max(margin, 0.0) if passes else margin), "dB"), tightest
+    )

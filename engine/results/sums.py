@@ -2,17 +2,20 @@
 
 import dataclasses
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from engine.devices.model import Device, Member
 from engine.results.checks import Report, frequency_of, report_check, worst
-from engine.results.model import CheckResult, Named, Operand, Step, TermResult
+from engine.results.model import TermResult
 from engine.results.notes import Raised, raised
 from engine.results.readings import Readings
+from engine.results.sentences import SUM_TITLES
+from engine.results.steps import Operand, Step, made_step, operand_of
 from engine.results.trail import Tracer, Trail
+from engine.rulebook.expressions import Name, Number, added, apply
 from engine.rulebook.inputs import SUM_INPUTS
 from engine.rulebook.model import Check, Term
-from engine.rulebook.program import check_slot
+from engine.rulebook.slots import check_slot
 from engine.runtime.floats import FLOATS
 from engine.runtime.judging import entry
 from engine.units import Quantity
@@ -22,27 +25,32 @@ def report_sum(
     check: Check, total: Tracer, device: Device, group: Sequence[Member], tracers: Sequence[Sequence[Tracer]]
 ) -> Report:
     """`total` is the group's run; `tracers` are those of each transmitter of the device."""
-    result, remarks = report_check(check, [total])
     if not total.readings[check_slot(check, "member")]:
-        return Report(result, [])
-    uses_largest = any(SUM_INPUTS[1] in step.inputs for step in result.steps)
-    terms = []
-    for member in group:
+        return Report(report_check(check, [total]).result, [])
+    tested = total.readings.tests(check) if total.readings[check_slot(check, "applies")] else []
+    uses_largest = any(SUM_INPUTS[1] in side.names for test in tested for side in (test.value, test.limit))
+    terms, remarks = [], []
+    for index, member in enumerate(group, 1):
         mode = max(
             member.modes,
             key=lambda m: _weight(check, tracers[m]) * (1 if uses_largest else device.transmitters[m].count),
         )
-        term, own = _term(check, member, device, mode, tracers[mode])
+        term, own = _term(check, member, device, mode, tracers[mode], _term_symbol(check, str(index)))
         terms.append(term)
         remarks += own
+    for step in _totals(check, total, terms) if tested else ():
+        total.give(step)
+    result, own = report_check(check, [total])
     result = dataclasses.replace(result, terms=tuple(terms))
-    if result.outcome != "not_applicable":
-        return Report(
-            dataclasses.replace(result, steps=(*_totals(check, total, result), *result.steps)), remarks
-        )
+    if tested:
+        return Report(result, own + remarks)
     if lacking := [term.transmitter for term in terms if term.value is None]:
         result = dataclasses.replace(result, reason=f"No term of this sum is valid for {', '.join(lacking)}.")
     return Report(result, [])
+
+
+def _term_symbol(check: Check, subscript: str) -> str:
+    return f"{'x' if check.term_unit else 'r'}_{subscript}"
 
 
 def term_used(check: Check, readings: Readings) -> Term | None:
@@ -60,7 +68,7 @@ def _weight(check: Check, tracers: Sequence[Tracer]) -> float:
 
 
 def _term(
-    check: Check, member: Member, device: Device, mode: int, tracers: Sequence[Tracer]
+    check: Check, member: Member, device: Device, mode: int, tracers: Sequence[Tracer], symbol: str
 ) -> tuple[TermResult, list[Raised]]:
     transmitter, slot = device.transmitters[mode], check_slot(check, "entry")
     who = member.name, transmitter.name, transmitter.count
@@ -70,25 +78,28 @@ def _term(
     readings = trail.tracer.readings
     term, value = term_used(check, readings), Quantity.from_si(readings[slot], check.term_unit)
     assert term is not None
-    trail.compute("term", term.value, value, term.citation, term.title)
+    step = trail.tracer.formula_step("term", term.title, term.value, value, term.citation, "term")
+    trail.reach(term.value, dataclasses.replace(step, symbol=symbol))
     checks, steps = tuple(dict.fromkeys(trail.checks)), (*trail.conditions, *trail.steps)
     result = TermResult(*who, term.title, value, frequency_of(readings), checks, term.citation, steps)
     return result, raised([*trail.notes, *term.notes], [readings, *(tracer.readings for tracer in tracers)])
 
 
-def _totals(check: Check, total: Tracer, result: CheckResult) -> list[Step]:
+def _totals(check: Check, total: Tracer, terms: Sequence[TermResult]) -> Iterator[Step]:
     """The steps that lead from the terms to what the sum's test sees of them."""
-    symbols = [f"term_{index}" for index in range(1, len(result.terms) + 1)]
-    pairs = list(zip(symbols, result.terms, strict=True))
-    inputs = Named(
-        (s, Operand(term.value.value if term.value else None, check.term_unit, s)) for s, term in pairs
-    )
-    added = " + ".join(s if term.count == 1 else f"{term.count} * {s}" for s, term in pairs)
-    largest = f"max({', '.join(symbols)})" if len(symbols) > 1 else symbols[0]
-    return [
-        Step(name, title, formula, inputs, check.citation, total.readings.quantity(name))
-        for name, title, formula in zip(
-            SUM_INPUTS, ("Sum of the terms", "Largest term"), (added, largest), strict=True
-        )
-        if any(name in step.inputs for step in result.trail())
+    operands = [
+        dataclasses.replace(operand_of(term.steps[-1]), source=f"term_{index}")
+        if term.value
+        else Operand(None, check.term_unit, f"term_{index}")
+        for index, term in enumerate(terms, 1)
     ]
+    names = [Name(each.source) for each in operands]
+    copies = [
+        name if t.count == 1 else apply("mul", Number(str(t.count)), name)
+        for name, t in zip(names, terms, strict=True)
+    ]
+    trees = added(copies), apply("max", *names) if len(names) > 1 else names[0]
+    symbols = f"Σ{_term_symbol(check, 'i')}", _term_symbol(check, "max")
+    for (name, title), tree, symbol in zip(SUM_TITLES.items(), trees, symbols, strict=True):
+        if value := total.readings.quantity(name):
+            yield made_step(name, title, tree, operands, check.citation, value, "total", symbol)

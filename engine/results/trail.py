@@ -1,17 +1,35 @@
 """Build the steps of a trail from the values and the choices that a run kept. Nothing is computed again."""
 
+import dataclasses
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from engine.devices.model import FrequencyRange
-from engine.results.model import Named, Operand, Row, Step
+from engine.results import sentences
+from engine.results.blanks import later
+from engine.results.figures import quantity_in
+from engine.results.lookups import between, cell_step, edge_note, grid_step
 from engine.results.readings import Readings
-from engine.rulebook.formulas import bare_name, leaves, meaning
+from engine.results.steps import Named, Operand, Role, Step, made_step, operand_of
+from engine.rulebook.expressions import (
+    ALWAYS,
+    NEVER,
+    Fact,
+    Name,
+    OfCheck,
+    apply,
+    bare_name,
+    checks_in,
+    leaves,
+    written,
+)
+from engine.rulebook.formulas import meaning
 from engine.rulebook.inputs import INPUTS, LIST_INPUT
 from engine.rulebook.model import (
-    Axis,
     Citation,
     Column,
+    Comparison,
     Condition,
     Equation,
     Formula,
@@ -20,16 +38,17 @@ from engine.rulebook.model import (
     Remark,
     Table,
 )
-from engine.rulebook.program import check_slot
+from engine.rulebook.slots import case_slot, check_slot, position_slot, ratio_slot
 from engine.units import Quantity, tidy
 
 
-@dataclass(frozen=True, slots=True)
-class _Node:
+class _Node(NamedTuple):
     step: Step | None = None
     uses: tuple[str, ...] = ()
+    """Also the names that only chose its formula."""
     notes: tuple[Remark, ...] = ()
     checks: tuple[str, ...] = ()
+    readings: tuple[Step, ...] = ()
 
 
 class Tracer:
@@ -39,15 +58,23 @@ class Tracer:
         self.readings = readings
         self.ranges = ranges
         """The transmitter's frequencies, of which the run is at one."""
+        self._edition = readings.edition
         self._nodes: dict[str, _Node] = {}
+        self._operands: dict[tuple[str, str | None], Operand] = {}
+
+    def give(self, step: Step) -> None:
+        """Let a step that was made elsewhere stand for its name."""
+        self._nodes[step.name] = _Node(step)
 
     def node(self, name: str) -> _Node:
         if name not in self._nodes:
-            part = self.readings.edition.definitions.get(name)
+            part = self._edition.definitions.get(name)
             if isinstance(part, Equation):
                 node = self._equation(part)
             elif isinstance(part, Condition):
-                node = self.condition(name, part.title, part.holds, part.citation, part.notes)
+                sentence = sentences.of_condition(self._edition, part, self.readings.truth(part.holds))
+                node = self.condition(name, part.title, part.holds, part.citation, "condition", sentence)
+                node = node._replace(notes=part.notes)
             elif isinstance(part, Grid):
                 node = self._grid(part)
             else:
@@ -57,51 +84,120 @@ class Tracer:
 
     def origin(self, name: str) -> Citation | None:
         """The citation of a quantity or, where it only passes another on, of that one."""
-        node = self.node(name)
-        if node.step is None:
+        step = self.node(name).step
+        if step is None:
             return None
-        return (
-            self.origin(node.step.formula) if node.step.formula in node.uses else None
-        ) or node.step.citation
+        passed_on = bare_name(step.tree)
+        return (self.origin(passed_on) if passed_on in self.node(name).uses else None) or step.citation
 
     def condition(
-        self, name: str, title: str, formula: Formula, citation: Citation, notes: tuple[Remark, ...] = ()
+        self, name: str, title: str, formula: Formula, citation: Citation, role: Role, sentence: str
     ) -> _Node:
+        if formula.tree in (ALWAYS, NEVER):
+            return _Node()
+        inputs, truth = self.operands(formula), self.readings.truth(formula)
         step = Step(
-            name, title, formula.text, self.operands(formula), citation, holds=self.readings.truth(formula)
+            name,
+            title,
+            formula.text,
+            inputs,
+            citation,
+            holds=truth,
+            tree=formula.tree,
+            role=role,
+            sentence=sentence,
         )
-        return _Node(None if formula.tree[0] == "truth" else step, _names(formula), notes)
+        return _Node(step, _names(formula))
 
     def operands(self, formula: Formula, given: Sequence[Given] = ()) -> Named[Operand]:
         letters = {entry.symbol: entry for entry in given}
         found: dict[str, Operand] = {}
         for leaf in leaves(formula.tree):
-            if leaf[0] == "ratio":
-                ratio, decides = (self.readings[check_slot(leaf[1], part)] for part in ("ratio", "decides"))
-                symbol = f"ratio({leaf[1]})"
-                found[symbol] = Operand(tidy(ratio) if decides else None, "", symbol)
-            elif leaf[0] in ("name", "is"):
-                letter = letters.get(leaf[1])
-                found[leaf[1]] = self._operand(letter.name, letter.unit) if letter else self._operand(leaf[1])
+            if isinstance(leaf, OfCheck) and leaf.aspect == "ratio":
+                found[written(leaf)] = self._ratio_of(leaf)
+            elif isinstance(leaf, Name) or (isinstance(leaf, Fact) and leaf.word):
+                letter = letters.get(leaf.name)
+                found[leaf.name] = (
+                    self.operand(letter.name, letter.unit) if letter else self.operand(leaf.name)
+                )
         return Named(found.items())
 
-    def _operand(self, name: str, unit: str | None = None) -> Operand:
-        part, declared = self.readings.edition.definitions.get(name), self.readings.declared.get(name)
+    def operand(self, name: str, unit: str | None = None) -> Operand:
+        if (name, unit) not in self._operands:
+            step = self.node(name).step
+            symbol = step.symbol if step else self._edition.symbols.get(name, "")
+            title = step.title if step else self._edition.title_of(name)
+            self._operands[name, unit] = Operand(*self._value(name, unit), name, step, symbol, title)
+        return self._operands[name, unit]
+
+    def _value(
+        self, name: str, unit: str | None
+    ) -> tuple[float | tuple[float, ...] | str | bool | None, str]:
+        part, declared = self._edition.definitions.get(name), self.readings.declared.get(name)
         if isinstance(part, Condition):
-            return Operand(self.readings.truth(part.holds), "", name)
+            return self.readings.truth(part.holds), ""
         if isinstance(declared, str):
-            return Operand(declared, "", name)
+            return declared, ""
         if isinstance(declared, tuple):
             unit = INPUTS[LIST_INPUT].unit
-            return Operand(tuple(item.to(unit).value for item in declared), unit, name)
+            return tuple(quantity_in(self.readings[name][i], unit).value for i in range(len(declared))), unit
         quantity = self.readings.quantity(name, unit)
-        return Operand(quantity.value, quantity.unit, name) if quantity else Operand(None, "", name)
+        return (quantity.value, quantity.unit) if quantity else (None, "")
+
+    def _ratio_of(self, leaf: OfCheck) -> Operand:
+        readings, rules = self.readings, self._edition.rules
+        check = next(
+            each for each in (rules.sums if readings.sum else rules.checks) if each.name == leaf.check
+        )
+        if not readings[check_slot(check, "decides")]:
+            return Operand(None, "", written(leaf), title=check.title)
+        # A sum's totals are not those of the sum that asks for its ratio.
+        step = None if readings.sum else self.comparison(readings.tests(check)[-1])[-1]
+        return Operand(
+            later(tidy, readings[check_slot(check, "ratio")]), "", written(leaf), step, title=check.title
+        )
+
+    def formula_step(
+        self, name: str, title: str, formula: Formula, value: Quantity, citation: Citation, role: Role
+    ) -> Step:
+        return Step(
+            name, title, formula.text, self.operands(formula), citation, value, tree=formula.tree, role=role
+        )
+
+    def comparison(self, test: Comparison, prefix: str = "") -> tuple[Step | None, Step | None, Step]:
+        """The steps of a test's two sides, unless one is only a name, and of their ratio."""
+        steps, operands = [], []
+        sides: dict[Role, Formula] = {"value": test.value, "limit": test.limit}
+        for role, formula in sides.items():
+            value, name = quantity_in(self.readings[formula.key], test.unit), bare_name(formula.tree)
+            step = (
+                None
+                if name
+                else self.formula_step(prefix + role, prefix + role, formula, value, test.citation, role)
+            )
+            steps.append(step)
+            operands.append(
+                operand_of(step)
+                if step
+                else dataclasses.replace(self.operand(name or ""), value=value.value, unit=value.unit)
+            )
+        tree = apply("div", *(Name(each.source) for each in operands))
+        ratio = Quantity(later(tidy, self.readings[ratio_slot(test)]), "")
+        return (
+            steps[0],
+            steps[1],
+            made_step(f"{prefix}ratio", "Share of the limit", tree, operands, test.citation, ratio, "ratio"),
+        )
 
     def _equation(self, equation: Equation) -> _Node:
         case, value = self.readings.case(equation), self.readings.quantity(equation.name)
         if case is None or case.value is None or value is None:
             return _Node()
-        tried = [other.when for other in equation.cases[: equation.cases.index(case) + 1] if other.when]
+        tried = [
+            other.when
+            for other in equation.cases[: self.readings[case_slot(equation.name)] + 1]
+            if other.when
+        ]
         uses = tuple(name for formula in (*tried, case.value) for name in _names(formula, equation.given))
         step = Step(
             equation.name,
@@ -111,105 +207,36 @@ class Tracer:
             case.citation,
             value,
             when=case.when.text if case.when else None,
+            tree=case.value.tree,
+            symbol=self._edition.symbols.get(equation.name, ""),
+            sentence=sentences.of_case(self._edition, case.when, equation.given) if case.when else "",
+            written_out=equation.written_out,
         )
-        return _Node(step, uses, equation.notes + case.notes, _checks(case.value))
+        return _Node(step, uses, equation.notes + case.notes, tuple(checks_in(case.value.tree, "ratio")))
 
     def _cell(self, table: Table, column: Column) -> _Node:
-        value = self.readings.quantity(column.name)
-        if value is None:
+        if self.readings.quantity(column.name) is None:
             return _Node()
-        index, position = self.readings[f"{column.name}/row"], table.columns.index(column)
-        band, key = table.bands[index], table.given[0]
-        formula = band.cells[position]
+        key = table.given[0]
+        formula = table.bands[self.readings[position_slot(column.name)]].cells[table.columns.index(column)]
         assert formula is not None
-        low, high = (None if edge is None else Quantity(edge, key.unit) for edge in (band.low, band.high))
-        row = Row(
-            table.name,
-            band.label(key),
-            low,
-            high,
-            band.includes_low,
-            band.includes_high,
-            (index,),
-            (position,),
+        inputs = Named(
+            {key.symbol: self.operand(key.name, key.unit), **self.operands(formula, table.given)}.items()
         )
-        inputs = {key.symbol: self._operand(key.name, key.unit), **self.operands(formula, table.given)}
-        title = column.title if column.title == table.title else f"{table.title}: {column.title}"
-        step = Step(
-            column.name, title, formula.text, Named(inputs.items()), band.citations[position], value, row=row
-        )
-        return _Node(
-            step,
-            (key.name, *_names(formula, table.given)),
-            table.notes + self._edge_notes(table, position, step),
-        )
-
-    def _edge_notes(self, table: Table, position: int, step: Step) -> tuple[Remark, ...]:
-        """The note for a value that was read exactly where one row ends and another begins."""
-        edge = step.inputs[table.given[0].symbol].value
-        bands = [band for band in table.bands if band.cells[position]]
-        ends = any(band.high == edge and band.includes_high for band in bands)
-        if not (
-            table.shares_edges and ends and any(band.low == edge and band.includes_low for band in bands)
-        ):
-            return ()
-        message = f"Two rows share the edge at {edge:g} {table.given[0].unit}. The stricter one is used."
-        return (Remark(message, step.citation, None, table.place, code="interpretation"),)
+        step = cell_step(self.readings, table, column, formula, inputs)
+        return _Node(step, (key.name, *_names(formula, table.given)), table.notes + edge_note(table, step))
 
     def _grid(self, grid: Grid) -> _Node:
-        value = self.readings.quantity(grid.name)
-        if value is None:
+        if self.readings.quantity(grid.name) is None:
             return _Node()
-        rows, columns = self._span(f"{grid.name}/row"), self._span(f"{grid.name}/column")
-        across = [_blend(grid.columns, columns, [f"{grid.cells[r][c]:.12g}" for c in columns]) for r in rows]
-        formula = _blend(
-            grid.rows, rows, [f"({text})" if " " in text and len(rows) > 1 else text for text in across]
-        )
-        label = f"{_headings(grid.rows, rows)}, column {_headings(grid.columns, columns)}"
-        low, high = (Quantity(grid.rows.anchors[rows[end]], grid.rows.key.unit) for end in (0, -1))
         keys = (grid.rows.key, grid.columns.key)
-        inputs = Named((key.symbol, self._operand(key.name, key.unit)) for key in keys)
-        row = Row(grid.name, label, low, high, True, True, rows, columns)
-        step = Step(grid.name, grid.title, formula, inputs, grid.citation, value, row=row)
-        axes = {f"{grid.name}/row": grid.rows, f"{grid.name}/column": grid.columns}
-        self._nodes |= {slot: self._between(slot, axis) for slot, axis in axes.items()}
-        return _Node(step, (*(key.name for key in keys), *axes), grid.notes)
-
-    def _between(self, slot: str, axis: Axis) -> _Node:
-        """The reading between two headings, where it is used and has a clause of its own."""
-        index, is_at_one = divmod(self.readings[f"{slot}/cell"], 2)
-        if axis.citation is None or is_at_one or not 0 < index < len(axis.anchors):
-            return _Node()
-        key, (low, high) = axis.key, axis.anchors[index - 1 : index + 1]
-        how = "linearly" if axis.between == "linear" else "at the lower one"
-        formula = f"{low:.12g} < {key.symbol} < {high:.12g}"
-        inputs = Named([(key.symbol, self._operand(key.name, key.unit))])
-        name = f"{slot.replace('/', '_between_')}s"
-        title = f"Between {low:.12g} and {high:.12g} {key.unit} the table is read {how}"
-        return _Node(Step(name, title, formula, inputs, axis.citation, holds=True))
-
-    def _span(self, slot: str) -> tuple[int, ...]:
-        first = self.readings[slot]
-        return (first, first + 1) if self.readings[f"{slot}/weight"] else (first,)
+        inputs = Named((key.symbol, self.operand(key.name, key.unit)) for key in keys)
+        step, read = grid_step(self.readings, grid, inputs), tuple(between(self.readings, grid, inputs))
+        return _Node(step, tuple(key.name for key in keys), grid.notes, readings=read)
 
 
 def _names(formula: Formula, given: Sequence[Given] = ()) -> tuple[str, ...]:
-    return tuple(meaning(leaf[1], given) for leaf in leaves(formula.tree) if leaf[0] == "name")
-
-
-def _checks(formula: Formula) -> tuple[str, ...]:
-    return tuple(leaf[1] for leaf in leaves(formula.tree) if leaf[0] == "ratio")
-
-
-def _blend(axis: Axis, span: tuple[int, ...], values: list[str]) -> str:
-    if len(span) == 1:
-        return values[0]
-    start, end = (f"{axis.anchors[index]:.12g}" for index in span)
-    return f"{values[0]} + ({values[1]} - {values[0]}) * ({axis.key.symbol} - {start}) / ({end} - {start})"
-
-
-def _headings(axis: Axis, span: tuple[int, ...]) -> str:
-    return f"{' to '.join(f'{axis.anchors[index]:.12g}' for index in span)} {axis.key.unit}".rstrip()
+    return tuple(meaning(name, given) for name in formula.names)
 
 
 @dataclass
@@ -229,21 +256,28 @@ class Trail:
                 self._seen.add(name)
                 self._add(self.tracer.node(name))
 
-    def require(self, title: str, formula: Formula, citation: Citation) -> None:
-        self._add(self.tracer.condition(title, title, formula, citation))
+    def require(self, title: str, formula: Formula, citation: Citation, if_so: str = "") -> None:
+        readings = self.tracer.readings
+        truth = readings.truth(formula)
+        sentence = (truth and if_so) or sentences.of_formula(readings.edition, formula, truth)
+        self._add(self.tracer.condition(title, title, formula, citation, "requirement", sentence))
 
-    def compute(
-        self, name: str, formula: Formula, value: Quantity, citation: Citation, title: str | None = None
-    ) -> Operand:
-        """Add a formula's step, unless it is only a name and needs no title of its own."""
-        source = None if title else bare_name(formula.tree)
-        step = Step(name, title or name, formula.text, self.tracer.operands(formula), citation, value)
-        self._add(_Node(None if source else step, _names(formula), (), _checks(formula)))
-        return Operand(value.value, value.unit, source or name)
+    def reach(self, formula: Formula, step: Step | None) -> None:
+        """Add what a formula uses, and then its step if it has one."""
+        self._add(_Node(step, formula.names, (), tuple(checks_in(formula.tree, "ratio"))))
+
+    def compare(self, test: Comparison, prefix: str = "") -> Step:
+        """Add the steps of a test, and give the last."""
+        value, limit, ratio = self.tracer.comparison(test, prefix)
+        self.reach(test.value, value)
+        self.reach(test.limit, limit)
+        self.steps.append(ratio)
+        return ratio
 
     def _add(self, node: _Node) -> None:
         self.follow(node.uses)
         self.notes += node.notes
         self.checks += node.checks
+        self.conditions += node.readings
         if node.step is not None:
             (self.conditions if node.step.value is None else self.steps).append(node.step)

@@ -1,17 +1,19 @@
 """Say which values, not yet checked against the official text, a verdict rests on."""
 
-import re
 from collections.abc import Iterable
 
-from engine.results.model import CheckResult, Note, Step
+from engine.results.model import CheckResult, Note
+from engine.results.notation import as_text
+from engine.results.sentences import in_words
+from engine.results.simplifying import printed
+from engine.results.steps import Step
+from engine.results.working import symbolic
+from engine.rulebook.expressions import ONE, Expression, Number, Operation
 from engine.rulebook.model import Citation
-
-_HAS_A_NUMBER = re.compile(r"(?<![\w.-])[0-9]")
-# A square, and a 0 or 1 without a unit, give a formula its shape. They are no values to look up.
-_SHAPE = re.compile(r"\^2\b(?!\.)|(?<![\w.])[01](?![\w.]| (?!and |or )[A-Za-z%])")
+from engine.rulebook.program import Edition
 
 
-def unconfirmed(checks: Iterable[CheckResult], subject: str) -> list[Note]:
+def unconfirmed(edition: Edition, checks: Iterable[CheckResult], subject: str) -> list[Note]:
     """A note for each unconfirmed clause under these checks."""
     values: dict[Citation, dict[str, None]] = {}
     titles: dict[Citation, str] = {}
@@ -20,10 +22,8 @@ def unconfirmed(checks: Iterable[CheckResult], subject: str) -> list[Note]:
             titles.setdefault(check.citation, check.title)
         for step in (step for step in check.trail() if step.citation.source == "unconfirmed"):
             titles.setdefault(step.citation, check.title if step.title == step.name else step.title)
-            if step.row or (
-                _HAS_A_NUMBER.search(_SHAPE.sub("", step.formula)) and "term_" not in step.formula
-            ):
-                values.setdefault(step.citation, {})[_value(step, check)] = None
+            if step.row or (step.role != "total" and _holds_a_value(step.tree)):
+                values.setdefault(step.citation, {})[_value(edition, step, check)] = None
     return [
         doubt(citation, "; ".join(values.get(citation, [f"the rule '{title}'"])), subject)
         for citation, title in titles.items()
@@ -38,12 +38,27 @@ def doubt(citation: Citation, what: str, subject: str) -> Note:
     return Note("unconfirmed", message, citation, (subject,))
 
 
-def _value(step: Step, check: CheckResult) -> str:
-    """As the rule file has it, so that it can be held against the text."""
-    if step.row and step.value:
-        return f"{step.title}, row {step.row.label}, is {step.formula} {step.value.unit}".rstrip()
-    if step.value is None and any(symbol != operand.source for symbol, operand in step.inputs.items()):
-        return step.title  # a table's reading, which its title spells out
-    if step.title == step.name:
-        return f"{check.title} {'' if step.value is None else 'has the '}{step.name} {step.formula}"
-    return f"{step.title}: {step.formula}"
+def _holds_a_value(tree: Expression) -> bool:
+    """A square, and a 0 or 1 without a unit, give a formula its shape. They are no values to look up."""
+    match tree:
+        case Operation("pow", (base, Number("2", ""))):
+            return _holds_a_value(base)
+        case Operation(_, operands):
+            return any(map(_holds_a_value, operands))
+    return isinstance(tree, Number) and tree not in (Number("0"), ONE)
+
+
+def _value(edition: Edition, step: Step, check: CheckResult) -> str:
+    """With its numbers as the rule file has them, so that it can be held against the text."""
+    if step.role == "reading":
+        return step.title
+    if step.value is None:
+        return f"{check.title if step.role == 'requirement' else step.title}: {in_words(edition, step.tree)}"
+    formula = as_text(symbolic(printed(step)))
+    if step.row:
+        return f"{step.title}, row {step.row.label}, is {formula} {step.value.unit}".rstrip()
+    return (
+        f"{check.title} has the {step.role} {formula}"
+        if step.title == step.name
+        else f"{step.title}: {formula}"
+    )

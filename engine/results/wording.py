@@ -2,6 +2,7 @@
 
 from engine.devices.model import Device
 from engine.errors import some_of
+from engine.results.blanks import concat, later
 from engine.results.figures import against, percent, safely_rounded
 from engine.results.model import CheckResult, Note, Subject
 from engine.units import Quantity
@@ -16,6 +17,15 @@ def spoken(word: str) -> str:
     return word.replace("_", " ")
 
 
+def noun(title: str) -> str:
+    """A title inside a sentence. One that starts with an abbreviation keeps its capitals."""
+    return title if title[1:2].isupper() else title[:1].lower() + title[1:]
+
+
+def sentence_case(words: str) -> str:
+    return words[:1].upper() + words[1:]
+
+
 def sides(check: CheckResult) -> tuple[str, str]:
     """The value and the limit of a check that applies."""
     assert check.value and check.limit
@@ -23,14 +33,14 @@ def sides(check: CheckResult) -> tuple[str, str]:
 
 
 def share(check: CheckResult) -> str:
-    return "" if check.ratio is None else percent(check.ratio, check.outcome == "pass")
+    return "" if check.ratio is None else later(percent, check.ratio, check.outcome == "pass")
 
 
 def comparison(check: CheckResult) -> str:
     """Such as `2.23 mW <= 2.72 mW (82.2 %)`."""
     value, limit = sides(check)
     sign = check.operator if check.outcome == "pass" else ">=" if check.operator == "<" else ">"
-    return f"{value} {sign} {limit} ({share(check)})"
+    return concat(value, f" {sign} ", limit, " (", share(check), ")")
 
 
 def summary_row(subject: Subject) -> tuple[str, str, str, str, str, str, str]:

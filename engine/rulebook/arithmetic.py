@@ -16,6 +16,8 @@ COMPARISONS: dict[str, tuple[str, float]] = {
     "ge": (">=", -TOLERANCE),
 }
 """Each comparison's operator, and the share of its size by which the right side moves first."""
+OPPOSITE = {"le": "gt", "gt": "le", "lt": "ge", "ge": "lt"}
+MIRRORED = {"le": "ge", "ge": "le", "lt": "gt", "gt": "lt"}
 _SIGNS = {"<=": operator.le, "<": operator.lt, ">=": operator.ge, ">": operator.gt}
 
 

@@ -1,10 +1,9 @@
 """A rulebook: its jurisdictions, and the choice of an edition by name, by date or by default."""
 
 import datetime
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 
 from engine.errors import InputError
-from engine.rulebook import codec
 from engine.rulebook.model import EditionInfo, Jurisdiction
 from engine.rulebook.program import Edition
 from engine.rulebook.sources import Source
@@ -15,57 +14,32 @@ class Rulebook:
 
     def __init__(
         self,
-        lines: Sequence[str],
-        recompile: Callable[[], Sequence[str]] | None = None,
+        jurisdictions: tuple[Jurisdiction, ...],
+        editions: Iterable[Edition] = (),
         sources: tuple[Source, ...] = (),
+        fetch: Callable[[EditionInfo], Edition] | None = None,
     ) -> None:
-        """Lines from the cache come with `recompile`, which gives fresh ones and must be picklable.
+        """`fetch` gives an edition that is not among `editions`, when it is first used.
 
-        Their shape is checked. A fault that shows at once raises `codec.ShapeError`; one that shows only
-        when an edition is decoded is mended then.
+        It must be picklable.
         """
-        self.jurisdictions: tuple[Jurisdiction, ...] = (
-            codec.decode_as(tuple[Jurisdiction, ...], lines[0]) if recompile else codec.decode(lines[0])
-        )
-        infos = [info for entry in self.jurisdictions for info in entry.editions]
-        if recompile and not (
-            0 < len(infos) == len(lines) - 1
-            and all(codec.encode(info) in line for info, line in zip(infos, lines[1:], strict=True))
-        ):
-            raise codec.ShapeError("these are not the editions that the catalogue lists")
-        self.sources = sources
-        self._recompile = recompile
-        self._encoded = dict(zip([(info.jurisdiction, info.name) for info in infos], lines[1:], strict=True))
-        self._editions: dict[tuple[str, str], Edition] = {}
+        self.jurisdictions, self.sources, self._fetch = jurisdictions, sources, fetch
+        self._infos = {(i.jurisdiction, i.name): i for entry in jurisdictions for i in entry.editions}
+        self._editions = {(each.info.jurisdiction, each.info.name): each for each in editions}
         self._by_name = {
-            name.casefold(): entry for entry in self.jurisdictions for name in (entry.name, *entry.aliases)
+            name.casefold(): entry for entry in jurisdictions for name in (entry.name, *entry.aliases)
         }
 
-    @staticmethod
-    def lines(jurisdictions: tuple[Jurisdiction, ...], editions: Iterable[Edition]) -> list[str]:
-        """What a rulebook is made from: a line of JSON for the catalogue, and one for each edition."""
-        by_name = {(edition.info.jurisdiction, edition.info.name): edition for edition in editions}
-        ordered = [by_name[entry.name, info.name] for entry in jurisdictions for info in entry.editions]
-        return [codec.encode(part) for part in (jurisdictions, *ordered)]
-
     def edition(self, jurisdiction: str, name: str) -> Edition:
-        """By its exact names. It is decoded on first use."""
+        """By its exact names."""
         key = jurisdiction, name
-        if key not in self._editions:
-            # Read in this order and replaced in the other, so that no thread takes an old line for fresh.
-            recompile, line = self._recompile, self._encoded[key]
-            try:
-                edition = codec.decode_as(Edition, line) if recompile else codec.decode(line)
-            except codec.ShapeError:
-                assert recompile
-                self._encoded, self._recompile = Rulebook(recompile())._encoded, None
-                edition = codec.decode(self._encoded[key])
-            self._editions.setdefault(key, edition)
+        if key not in self._editions and self._fetch:
+            self._editions.setdefault(key, self._fetch(self._infos[key]))
         return self._editions[key]
 
     def editions(self) -> list[Edition]:
         """All of them, by jurisdiction and then by age."""
-        return [self.edition(*key) for key in self._encoded]
+        return [self.edition(*key) for key in self._infos]
 
     def successor(self, edition: Edition) -> Edition | None:
         info = edition.info
@@ -87,15 +61,19 @@ class Rulebook:
                 f"{entry.name} (also {', '.join(entry.aliases)})" if entry.aliases else entry.name
                 for entry in self.jurisdictions
             )
-            raise InputError(f"There is no jurisdiction '{name}'. Choose from: {known}.")
+            raise InputError(f"There is no jurisdiction '{name}'. Choose from: {known}.", code="unknown-name")
         if edition is None and as_of is None and not suffix:
             return self.edition(entry.name, entry.default_edition)
         wanted = {str(text).strip().casefold() for text in (suffix or None, edition) if text is not None}
         if len(wanted) > 1:
-            raise InputError(f"'{jurisdiction}' and edition '{edition}' disagree. Name the edition once.")
+            raise InputError(
+                f"'{jurisdiction}' and edition '{edition}' disagree. Name the edition once.", code="conflict"
+            )
         candidates = [info for info in entry.editions if not wanted or info.name.casefold() in wanted]
         if not candidates:
-            raise InputError(f"{entry.name} has no edition '{suffix or edition}'. {_listing(entry)}")
+            raise InputError(
+                f"{entry.name} has no edition '{suffix or edition}'. {_listing(entry)}", code="unknown-name"
+            )
         if as_of is not None:
             day = iso_day(as_of)
             candidates = [

@@ -10,15 +10,18 @@ from collections.abc import Callable
 from typing import Any
 
 from engine.errors import Place
-from engine.rulebook import model
-from engine.rulebook.program import Edition, Measure, Program
+from engine.rulebook import expressions, model
+from engine.rulebook.program import Edition, Peak, Program
 
 _CLASSES: dict[str, Any] = {
     kind.__name__: kind
-    for kind in (*vars(model).values(), Place, Edition, Measure, Program)
+    for kind in (*vars(model).values(), *vars(expressions).values(), Place, Edition, Peak, Program)
     if isinstance(kind, type) and dataclasses.is_dataclass(kind)
 }
 
+
+_FITTING: set[tuple[object, ...]] = set()
+"""Classes, each with types of fields that have been found to fit. Lists are looked into every time."""
 
 _Test = Callable[[Any], bool]
 
@@ -32,12 +35,8 @@ def encode(value: object) -> str:
     return json.dumps(value, default=_fields, separators=(",", ":"))
 
 
-def decode(text: str) -> Any:
-    return _tuples(json.loads(text, object_hook=_instance))
-
-
 def decode_as(annotation: Any, text: str) -> Any:
-    """As `decode`, for text that is not trusted: the whole, and each field in it, must be as annotated."""
+    """The text is not trusted: the whole, and each field in it, must be as annotated."""
     try:
         value = _tuples(json.loads(text, object_hook=_checked_instance))
     except (ValueError, TypeError, KeyError, RecursionError) as fault:
@@ -51,17 +50,17 @@ def _fields(value: Any) -> dict[str, list[Any]]:
     return {type(value).__name__: [getattr(value, field.name) for field in dataclasses.fields(value)]}
 
 
-def _instance(record: dict[str, list[Any]]) -> Any:
-    ((name, fields),) = record.items()
-    return _CLASSES[name](*_tuples(fields))
-
-
 def _checked_instance(record: dict[str, list[Any]]) -> Any:
     ((name, listed),) = record.items()
+    kinds = name, type(listed), *map(type, listed)
+    if kinds in _FITTING:
+        return _CLASSES[name](*listed)
     fields, tests = _tuples(listed), _field_tests(name)
     # The count matters even where a field has a default, which would stand in for the value that was lost.
     if type(listed) is not list or len(fields) != len(tests) or not all(map(operator.call, tests, fields)):
         raise ShapeError(f"these are not the fields of {name}")
+    if list not in kinds[2:]:
+        _FITTING.add(kinds)
     return _CLASSES[name](*fields)
 
 
@@ -75,11 +74,11 @@ def _field_tests(name: str) -> tuple[_Test, ...]:
 def _test(annotation: Any) -> _Test:
     """Whether a value fits an annotation. Instances have been checked inside already, as they were made."""
     origin, parts = typing.get_origin(annotation), typing.get_args(annotation)
+    if origin in (types.UnionType, typing.Union) and all(map(dataclasses.is_dataclass, parts)):
+        return lambda value: isinstance(value, parts)
     if origin in (types.UnionType, typing.Union):
         first, rest = _test(parts[0]), _test(functools.reduce(operator.or_, parts[1:]))
         return lambda value: first(value) or rest(value)
-    if origin is typing.Literal:
-        return parts.__contains__
     if origin is tuple and parts == (Any, ...):
         return _test(tuple)
     if origin is tuple and parts[-1:] == (...,):

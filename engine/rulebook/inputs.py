@@ -15,6 +15,19 @@ class Input:
     """For a choice: what it can be. Its value is the position of the word."""
 
 
+_PHRASES = {
+    UNDECLARED: "not declared",
+    "general": "general population",
+    "head_body": "head and body",
+    "ground": "from the ground",
+}
+
+
+def phrase(word: str) -> str:
+    """A choice's word, as prose."""
+    return _PHRASES.get(word, word.replace("_", " "))
+
+
 DEVICE_INPUTS: dict[str, Input] = {
     "category": Input("category", words=(*CHOICES["category"], UNDECLARED)),
     "exposure": Input("exposure", words=CHOICES["exposure"]),

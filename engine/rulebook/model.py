@@ -1,17 +1,27 @@
 """The parts of a checked rule file. Plain data, so that it can be cached and pickled."""
 
 from dataclasses import dataclass
-from typing import Any
+from functools import cached_property
+from typing import TypeVar, dataclass_transform
 
 from engine.errors import Place
-
-Tree = tuple[Any, ...]
-"""An expression: the name of an operation, then its operands."""
+from engine.rulebook.expressions import Expression, names_in
 
 VERDICTS = ("exempt", "compliant", "evaluation_required", "exceeds_limit")
 """Best first. A verdict's rank is its position."""
 EXEMPT, COMPLIANT, EVALUATION_REQUIRED, EXCEEDS_LIMIT = range(4)
 PASSING = VERDICTS[:EVALUATION_REQUIRED]
+
+_T = TypeVar("_T")
+
+
+@dataclass_transform(frozen_default=True)
+def rule_part(kind: type[_T]) -> type[_T]:
+    """A dataclass that equals only itself, and that mypy alone keeps frozen.
+
+    The methods that it goes without would take a tenth of a whole run to write.
+    """
+    return dataclass(kind, eq=False, repr=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,16 +41,20 @@ class Citation:
         return {"document": self.document, "clause": self.clause, "source": self.source}
 
 
-@dataclass(frozen=True, slots=True)
+@rule_part
 class Formula:
     text: str
-    tree: Tree
+    tree: Expression
     key: str
     """Unique in its edition: the file's id and the path in the file."""
     place: Place
 
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tuple(names_in(self.tree))
 
-@dataclass(frozen=True, slots=True)
+
+@rule_part
 class Given:
     """A letter of an empirical formula: `f` is `frequency` in `MHz`."""
 
@@ -50,7 +64,7 @@ class Given:
     place: Place
 
 
-@dataclass(frozen=True, slots=True)
+@rule_part
 class Remark:
     """A message that appears when its condition holds: a note, a need or a refusal."""
 
@@ -74,7 +88,7 @@ class Remark:
     withholds_statement: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@rule_part
 class Case:
     when: Formula | None
     value: Formula | None
@@ -85,7 +99,7 @@ class Case:
     place: Place
 
 
-@dataclass(frozen=True, slots=True)
+@rule_part
 class Definition:
     """What every named part of a rule file has."""
 
@@ -99,21 +113,28 @@ class Definition:
     place: Place
 
 
-@dataclass(frozen=True, slots=True)
+@rule_part
 class Equation(Definition):
     """A named quantity; the first case whose condition holds gives its value."""
 
     unit: str
     given: tuple[Given, ...]
     cases: tuple[Case, ...]
+    written_out: tuple[str, ...]
+    """The quantities that give way to their own factors where this is printed."""
+    finds: str
+    """The device key whose greatest value this is, for one check alone; or empty."""
 
 
-@dataclass(frozen=True, slots=True)
+@rule_part
 class Condition(Definition):
     holds: Formula
+    if_so: str
+    if_not: str
+    """Its two outcomes as sentences. One that is empty goes unsaid, unless both are."""
 
 
-@dataclass(frozen=True, slots=True)
+@rule_part
 class Column:
     name: str
     """As formulas refer to it: `table.column`, or the table's name where it has one column."""
@@ -121,7 +142,7 @@ class Column:
     unit: str
 
 
-@dataclass(frozen=True, slots=True)
+@rule_part
 class Band:
     """A table's row. Its edges are in the unit of the table's first `given`; `None` is open-ended."""
 
@@ -143,7 +164,7 @@ class Band:
         return f"{low}{key.symbol}{high} {key.unit}".rstrip() if high else f"any {key.symbol}"
 
 
-@dataclass(frozen=True, slots=True)
+@rule_part
 class Table(Definition):
     given: tuple[Given, ...]
     """The first one selects the row."""
@@ -153,7 +174,7 @@ class Table(Definition):
     overlaps: bool
 
 
-@dataclass(frozen=True, slots=True)
+@rule_part
 class Axis:
     key: Given
     anchors: tuple[float, ...]
@@ -165,7 +186,7 @@ class Axis:
     """For the reading between two anchors, where that has a source of its own."""
 
 
-@dataclass(frozen=True, slots=True)
+@rule_part
 class Grid(Definition):
     """A two-way table."""
 
@@ -175,16 +196,17 @@ class Grid(Definition):
     cells: tuple[tuple[float, ...], ...]
 
 
-@dataclass(frozen=True, slots=True)
+@rule_part
 class Requirement:
     that: Formula
     otherwise: str
     citation: Citation
     when: Formula | None = None
     """Where it is required; everywhere if there is none."""
+    if_so: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@rule_part
 class Comparison:
     """A check's test: a value against a limit."""
 
@@ -203,7 +225,7 @@ class Comparison:
         return "<" if self.strict else "<="
 
 
-@dataclass(frozen=True, slots=True)
+@rule_part
 class Term:
     """One way in which a transmitter may enter a sum."""
 
@@ -214,7 +236,7 @@ class Term:
     notes: tuple[Remark, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@rule_part
 class Check(Definition):
     """A route to a verdict, for one transmitter or, with `terms`, for a group."""
 
@@ -240,6 +262,45 @@ class Check(Definition):
     in_force_from: str | None
 
 
+@rule_part
+class FormEntry:
+    """A line of a form: a `text`, something that the result `shows`, or a `quantity`."""
+
+    label: str
+    when: Formula | None
+    text: str
+    shows: str
+    quantity: Given | None
+    place: Place
+
+
+@rule_part
+class FormPart:
+    """It is filled from the worst of `checks`, among the transmitters for which `when` holds."""
+
+    title: str
+    when: Formula | None
+    checks: tuple[str, ...]
+    otherwise: str
+    entries: tuple[FormEntry, ...]
+    place: Place
+
+
+@rule_part
+class Form(Definition):
+    """The values that a regulator's form asks for, for a report to gather."""
+
+    parts: tuple[FormPart, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class ManualStatement:
+    """For the user manual; `{separation}` stands for the distance."""
+
+    text: str
+    decimal_mark: str
+
+
 @dataclass(frozen=True, slots=True)
 class RuleFile:
     id: str
@@ -259,7 +320,7 @@ class FileNote:
     caution: bool
 
 
-@dataclass(frozen=True, slots=True)
+@rule_part
 class Rules:
     """Everything that one edition's files define."""
 
@@ -272,6 +333,9 @@ class Rules:
     notes: tuple[Remark, ...]
     needs: tuple[Remark, ...]
     refusals: tuple[Remark, ...]
+    forms: tuple[Form, ...]
+    symbols: tuple[tuple[str, str], ...]
+    """Pairs of a name and how it is printed."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -288,12 +352,12 @@ class EditionInfo:
     """ISO dates, both inclusive."""
     superseded_by: str | None
     superseded_note: str
-    manual_statements: tuple[str, ...]
-    """For the user manual; `{separation}` stands for the distance."""
+    manual_statements: tuple[ManualStatement, ...]
     shown_units: tuple[str, ...]
     files: tuple[RuleFile, ...]
     place: Place
     file_notes: tuple[FileNote, ...] = ()
+    cache_key: str = ""
 
 
 @dataclass(frozen=True, slots=True)

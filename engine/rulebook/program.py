@@ -17,9 +17,10 @@ import dataclasses
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from typing import Any
 
+from engine.rulebook.inputs import INPUTS
 from engine.rulebook.model import (
-    Check,
     Column,
     Condition,
     EditionInfo,
@@ -27,17 +28,20 @@ from engine.rulebook.model import (
     Grid,
     Rules,
     Table,
-    Tree,
 )
+from engine.rulebook.slots import check_slot
 from engine.units import TOLERANCE
+
+Tree = tuple[Any, ...]
+"""A slot's instructions: the name of an operation, then its operands."""
 
 
 @dataclass(frozen=True, slots=True)
-class Measure:
-    """A slot that may be greatest anywhere in a frequency range, if the slot `wavy` has a value there."""
+class Peak:
+    """A slot that may be greatest anywhere in a frequency range, if the slot `where` has a value there."""
 
     slot: int
-    wavy: int
+    where: int
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +53,7 @@ class Program:
     """The frequencies at which some rule changes."""
     switches: int = 0
     """The last so many slots are the choices that can turn between two breaks."""
-    measures: tuple[Measure, ...] = ()
+    peaks: tuple[Peak, ...] = ()
 
     @cached_property
     def slots(self) -> dict[str, int]:
@@ -63,8 +67,8 @@ class Program:
         """The same program, but that these slots are constants."""
         slots = range(self.input_count, len(self.names))
         trees = [("const", values[s]) if s in values else t for s, t in zip(slots, self.trees, strict=True)]
-        measures = [measure for measure in self.measures if measure.slot not in values]
-        return dataclasses.replace(self, trees=tuple(trees), measures=tuple(measures))
+        peaks = [peak for peak in self.peaks if peak.slot not in values]
+        return dataclasses.replace(self, trees=tuple(trees), peaks=tuple(peaks))
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,6 +88,23 @@ class Edition:
     @cached_property
     def definitions(self) -> dict[str, Equation | Condition | Grid | tuple[Table, Column]]:
         return definitions(self.rules)
+
+    @cached_property
+    def symbols(self) -> dict[str, str]:
+        return dict(self.rules.symbols)
+
+    def finds(self, name: str) -> str:
+        """The device key whose greatest value a quantity is, if any."""
+        part = self.definitions.get(name)
+        return part.finds if isinstance(part, Equation) else ""
+
+    def title_of(self, name: str) -> str:
+        """Of an input or a definition."""
+        part = self.definitions.get(name) or INPUTS.get(name)
+        if not isinstance(part, tuple):
+            return part.title if part else name
+        table, column = part
+        return column.title if column.title == table.title else f"{table.title}: {column.title}"
 
     @cached_property
     def lone_program(self) -> Program:
@@ -116,15 +137,6 @@ def definitions(rules: Rules) -> dict[str, Equation | Condition | Grid | tuple[T
     return {part.name: part for part in named} | {
         column.name: (table, column) for table in rules.tables for column in table.columns
     }
-
-
-def check_slot(check: Check | str, part: str) -> str:
-    """The name of a check's slot: ratio, applies, passes, fails, decides, grants, exceeds or overrules.
-
-    For a sum, a transmitter's program has `least` (of its terms), `entry` (that, raised to the floors),
-    `member`, and `rank` (its own, without the checks that the sum excludes). A group's program has `basis`.
-    """
-    return f"{check if isinstance(check, str) else check.name}:{part}"
 
 
 def cell_bounds(edges: tuple[float, ...]) -> tuple[float, ...]:

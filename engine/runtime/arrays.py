@@ -8,8 +8,7 @@ import numpy as np
 
 from engine.rulebook.arithmetic import ARITHMETIC, COMPARISONS, compare
 from engine.rulebook.inputs import LIST_INPUT
-from engine.rulebook.model import Tree
-from engine.rulebook.program import Program, cell_bounds
+from engine.rulebook.program import Program, Tree, cell_bounds
 from engine.runtime.backend import Backend, Point
 
 

@@ -1,8 +1,7 @@
 """The few operations that differ between floats and arrays."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from engine.rulebook.program import Program
 
@@ -21,8 +20,7 @@ class Runners(Protocol):
         """With `like`, a quicker runner that serves only inputs with the same words and the same gaps."""
 
 
-@dataclass(frozen=True, slots=True)
-class Backend:
+class Backend(NamedTuple):
     runner: Runners
     where: Callable[[Any, Any, Any], Any]
     any: Callable[[Any], Any]

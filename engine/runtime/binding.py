@@ -84,17 +84,18 @@ def _setup(device: Device, transmitter: Transmitter) -> dict[str, Declared]:
 
 
 def _inputs(declared: dict[str, Declared]) -> tuple[Any, ...]:
-    inputs: list[Any] = []
-    for name, value in declared.items():
-        if value is None:
-            inputs.append(math.nan)
-        elif isinstance(value, Quantity):
-            inputs.append(value.si)
-        elif isinstance(value, str):
-            inputs.append(INPUTS[name].words.index(value))
-        else:
-            inputs.append(tuple([item.si for item in value]) if isinstance(value, tuple) else value)
-    return tuple(inputs)
+    return tuple(
+        [
+            math.nan if value is None else value.si if type(value) is Quantity else _other_input(name, value)
+            for name, value in declared.items()
+        ]
+    )
+
+
+def _other_input(name: str, value: Any) -> Any:
+    if isinstance(value, str):
+        return INPUTS[name].words.index(value)
+    return tuple([item.si for item in value]) if isinstance(value, tuple) else value
 
 
 def emitter(device: Device, transmitter: Transmitter) -> Emitter:

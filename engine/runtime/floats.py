@@ -14,8 +14,7 @@ from typing import Any
 
 from engine.rulebook.arithmetic import ARITHMETIC, COMPARISONS
 from engine.rulebook.inputs import LIST_INPUT
-from engine.rulebook.model import Tree
-from engine.rulebook.program import Program, cell_bounds
+from engine.rulebook.program import Program, Tree, cell_bounds
 from engine.runtime.backend import Backend, Point, Runner
 from engine.runtime.folding import Kind, folded, kind_of
 

@@ -9,8 +9,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from engine.rulebook.arithmetic import ARITHMETIC, COMPARISONS, OVER_THE_KNOWN, compare
-from engine.rulebook.model import Tree
-from engine.rulebook.program import Program, cell_bounds
+from engine.rulebook.program import Program, Tree, cell_bounds
 
 Kind = tuple[int | None, ...]
 """For each input: its value if it is a word or a count, else `_ABSENT` or `None` for any number."""

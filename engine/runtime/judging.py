@@ -11,7 +11,8 @@ from typing import Any, NamedTuple
 
 from engine.devices.model import Device, Member
 from engine.rulebook.model import EVALUATION_REQUIRED, VERDICTS, Check
-from engine.rulebook.program import Edition, Program, check_slot
+from engine.rulebook.program import Edition, Program
+from engine.rulebook.slots import RANK, REFUSED, check_slot
 from engine.runtime.backend import Backend, Point
 from engine.runtime.binding import Emitter, device_inputs, emitter
 from engine.runtime.floats import FLOATS
@@ -50,7 +51,7 @@ def judge_points(
 ) -> Judgement:
     """`points` holds, for each transmitter, its runs. It has the verdict of the worst of them."""
     slots = edition.program.slots
-    ranks = [greatest(own, slots["/rank"], backend) for own in points]
+    ranks = [greatest(own, slots[RANK], backend) for own in points]
     groups = [_judge_group(edition, device, group, points, backend) for group in device.groups]
     for members, group in zip(device.groups, groups, strict=True):
         for check in edition.rules.sums:
@@ -60,7 +61,7 @@ def judge_points(
                 ranks[mode] = backend.where(rests, backend.maximum(without, ranks[mode]), ranks[mode])
     refused = False
     for own in points:
-        refused = refused | anywhere(own, slots["/refused"])
+        refused = refused | anywhere(own, slots[REFUSED])
     rank = functools.reduce(backend.maximum, ranks + [group.rank for group in groups])
     return Judgement(rank, refused, list(map(Judged, ranks, points)), groups)
 
@@ -103,13 +104,13 @@ def shown_at(edition: Edition, check: Check, points: Sequence[Point], backend: B
     )
     if len(points) == 1:
         return [points[0][applies]]
-    rank = greatest(points, slots["/rank"], backend)
+    rank = greatest(points, slots[RANK], backend)
     settled, is_cause = rank >= EVALUATION_REQUIRED, False
     for other in (other for other in edition.rules.checks if other.grants in VERDICTS):
         throughout = everywhere(points, slots[check_slot(other, "grants")])
         settled = settled | (throughout & (rank == VERDICTS.index(other.grants)))
     for point in points:
-        is_cause = is_cause | point[exceeds] | (point[fails] & (point[slots["/rank"]] >= EVALUATION_REQUIRED))
+        is_cause = is_cause | point[exceeds] | (point[fails] & (point[slots[RANK]] >= EVALUATION_REQUIRED))
     carries = (settled ^ True) & anywhere(points, grants) & (check.grants in VERDICTS)
     whole = everywhere(points, applies) | is_cause | (check.grants not in VERDICTS)
     return [backend.where(carries, point[grants], point[applies] & whole) for point in points]
@@ -151,4 +152,4 @@ def _judge_group(
             total = total + worst
         inputs += total, largest, concerned
     point = backend.runner(edition.group_program)(inputs)
-    return Judged(point[edition.group_program.slots["/rank"]], [point])
+    return Judged(point[edition.group_program.slots[RANK]], [point])

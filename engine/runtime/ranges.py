@@ -56,12 +56,12 @@ class _Stretch(NamedTuple):
         return self.run((frequency, *self.inputs))
 
     def inner_points(self, first: Point, last: Point) -> list[Point]:
-        """Both sides of each turn of a switch, and the peak of each measure that need not be at an end."""
+        """Both sides of each turn of a switch, and each peak that need not be at an end."""
         width = last[0] / first[0]
         found = self._turns(first, last, width)
         seen = (first, *found, last)
         wanted = [
-            m.slot for m in self.program.measures for point in seen if self.backend.any(point[m.wavy] >= 0)
+            p.slot for p in self.program.peaks for point in seen if self.backend.any(point[p.where] >= 0)
         ]
         if wanted:
             step = width ** (1 / _SAMPLES)

@@ -8,7 +8,7 @@ from engine.sources.body_rows import CLOSE, NOTE, body_rows, keeps_to_columns
 from engine.sources.cells import BLANK, Cell
 from engine.sources.columns import (
     IN_DOUBT,
-    Column,
+    Strip,
     add_column,
     body_phrases,
     find_columns,
@@ -28,7 +28,7 @@ class Block:
     """A table, or a line of running text. Each row has the level at which it starts."""
 
     rows: list[tuple[float, list[Cell]]]
-    columns: list[Column] = field(default_factory=list)
+    columns: list[Strip] = field(default_factory=list)
     """Running text has none."""
     regions: list[list[int]] = field(default_factory=list)
     """Where rules box the cells in, a number for the box of each cell: below 0 if it is open at the side."""
@@ -36,7 +36,7 @@ class Block:
     """It continues the table that ended the page before."""
 
 
-def find_blocks(lines: Sequence[Line], before: Sequence[Column] = ()) -> list[Block]:
+def find_blocks(lines: Sequence[Line], before: Sequence[Strip] = ()) -> list[Block]:
     """`before` has the columns of a table that the first rows may continue."""
     blocks: list[Block] = []
     done = index = 0
@@ -82,7 +82,7 @@ def _body_end(lines: Sequence[Line], start: int) -> int:
     return end
 
 
-def _with_last_lines(lines: Sequence[Line], end: int, columns: list[Column]) -> int:
+def _with_last_lines(lines: Sequence[Line], end: int, columns: list[Strip]) -> int:
     """Take in what hangs below the last figures: the rest of a name, or a row that lost its spacing."""
     for index in range(end, min(end + 3, len(lines))):
         line = lines[index]
@@ -98,7 +98,7 @@ def _with_last_lines(lines: Sequence[Line], end: int, columns: list[Column]) -> 
     return end
 
 
-def _header_lines(lines: Sequence[Line], floor: int, body: int, columns: list[Column]) -> tuple[int, int]:
+def _header_lines(lines: Sequence[Line], floor: int, body: int, columns: list[Strip]) -> tuple[int, int]:
     """Where the header starts, and where the body does, which may open with a section or half a name."""
     top = body
     while top > max(floor, body - _MOST_HEADER_LINES):
@@ -118,13 +118,13 @@ def _header_lines(lines: Sequence[Line], floor: int, body: int, columns: list[Co
     return (top, start) if any(line.has_several for line in lines[top:start]) else (body, body)
 
 
-def _is_prose(line: Line, columns: list[Column]) -> bool:
+def _is_prose(line: Line, columns: list[Strip]) -> bool:
     if len(line.phrases) == 1:
         return bool(NOTE.match(line.text))
     return any(": " in phrase.text and len(touched(columns, phrase)) > 1 for phrase in line.phrases)
 
 
-def _opens_body(lines: Sequence[Line], index: int, columns: list[Column]) -> bool:
+def _opens_body(lines: Sequence[Line], index: int, columns: list[Strip]) -> bool:
     line = lines[index]
     if is_unsplit_row([word.text for word in line.words]):
         return True
@@ -138,7 +138,7 @@ def _opens_body(lines: Sequence[Line], index: int, columns: list[Column]) -> boo
 
 
 def _table(
-    head: Sequence[Line], body: Sequence[Line], columns: list[Column], before: Sequence[Column]
+    head: Sequence[Line], body: Sequence[Line], columns: list[Strip], before: Sequence[Strip]
 ) -> tuple[list[Line], Block]:
     """The titles that stood among the lines of the header, and the table."""
     figures = [line for line in body if line.has_figures]
@@ -175,9 +175,9 @@ def _table(
     return header.titles, Block(rows, columns)
 
 
-def _add_sparse_columns(columns: list[Column], head: Sequence[Line], body: Sequence[Line]) -> None:
+def _add_sparse_columns(columns: list[Strip], head: Sequence[Line], body: Sequence[Line]) -> None:
     """Merged cells and wrapped names may all stand on lines of their own, in a column that no row fills."""
-    headings = [Column(p.left, p.right) for line in head if len(line.phrases) > 1 for p in line.phrases]
+    headings = [Strip(p.left, p.right) for line in head if len(line.phrases) > 1 for p in line.phrases]
     for line in body:
         for phrase in () if line.has_figures or NOTE.match(line.text) else line.phrases:
             is_cell = (
@@ -189,7 +189,7 @@ def _add_sparse_columns(columns: list[Column], head: Sequence[Line], body: Seque
                 add_column(columns, phrase)
 
 
-def _counted(head: Sequence[Line], body: Sequence[Line], columns: list[Column]) -> Block | None:
+def _counted(head: Sequence[Line], body: Sequence[Line], columns: list[Strip]) -> Block | None:
     """A table that is not lined up at all, but has one line of headings and as many cells in every row."""
     if not head or any(
         len(line.phrases) > 1 or line.phrases[0].left > columns[0].right for line in head[:-1]
@@ -206,4 +206,4 @@ def _counted(head: Sequence[Line], body: Sequence[Line], columns: list[Column]) 
     if any(len(BRACKETED_UNIT.findall(phrase.text)) > 1 for phrase in head[-1].phrases):
         return None
     rows = [(line.level, [cell_of([phrase.text]) for phrase in line.phrases]) for line in lines]
-    return Block(rows, [Column(phrase.left, phrase.right) for phrase in head[-1].phrases])
+    return Block(rows, [Strip(phrase.left, phrase.right) for phrase in head[-1].phrases])

@@ -6,7 +6,7 @@ from functools import reduce
 from itertools import pairwise
 
 from engine.sources.cells import Cell
-from engine.sources.columns import Column, place_row, stacked, touched
+from engine.sources.columns import Strip, place_row, stacked, touched
 from engine.sources.lines import Line
 
 NOTE = re.compile(r"(?:notes?|remarks?|table)\b|[*#]|.*[:：]$|[^ ]* [^ ]* .*\w{3}\.$", re.IGNORECASE)
@@ -17,14 +17,14 @@ _GOES_ON = re.compile(r"[(\[].*|[a-z]+\b[^=]{0,20}")
 _LEFT_OPEN = tuple("-–~/,+&±")
 
 
-def keeps_to_columns(line: Line, columns: Sequence[Column]) -> bool:
+def keeps_to_columns(line: Line, columns: Sequence[Strip]) -> bool:
     """Whether a line can be part of a row, unlike a note."""
     return not NOTE.match(line.text) and all(len(touched(columns, phrase)) <= 1 for phrase in line.phrases)
 
 
 def body_rows(
-    lines: Sequence[Line], columns: list[Column], hangs: bool
-) -> list[tuple[Line, dict[Column, Cell]]]:
+    lines: Sequence[Line], columns: list[Strip], hangs: bool
+) -> list[tuple[Line, dict[Strip, Cell]]]:
     """Each row with its cells; a section or a note has none. `hangs` says that cells start at their top."""
     body = _Body(lines, columns)
     body.join_by_spacing()
@@ -35,7 +35,7 @@ def body_rows(
 
 
 class _Body:
-    def __init__(self, lines: Sequence[Line], columns: list[Column]) -> None:
+    def __init__(self, lines: Sequence[Line], columns: list[Strip]) -> None:
         self._lines = lines
         self._cells = {
             index: place_row(line, columns)
@@ -54,7 +54,7 @@ class _Body:
         self._figures = sorted(figures)
         self._loose = {index for index, cells in self._cells.items() if cells} - set(self._figures)
 
-    def rows(self) -> list[tuple[Line, dict[Column, Cell]]]:
+    def rows(self) -> list[tuple[Line, dict[Strip, Cell]]]:
         rows = []
         for index, cells in self._cells.items():
             first, *others = self._lines[index].phrases
@@ -111,7 +111,7 @@ class _Body:
                     break
                 self._join(index, (index, below))
 
-    def _wraps(self, index: int, column: Column) -> bool:
+    def _wraps(self, index: int, column: Strip) -> bool:
         """Whether a line's first word in a column had no room on the line above."""
         upper, lower = (
             [w for w in line.words if touched([column], w)] for line in self._lines[index - 1 : index + 1]
@@ -131,5 +131,5 @@ class _Body:
             self._loose.remove(index)
 
 
-def _is_cell(line: Line, columns: list[Column]) -> bool:
+def _is_cell(line: Line, columns: list[Strip]) -> bool:
     return keeps_to_columns(line, columns) and bool(touched(columns, line.phrases[0]))

@@ -125,6 +125,6 @@ class RowCollector:
         ):
             if size > limit:
                 message = f"this table has too many {what}: the limit is {limit:,}. Split it."
-                raise InputError(Problem(message, Place(self._file, line)))
+                raise InputError(Problem(message, Place(self._file, line), code="out-of-range"))
         kept = tuple(cells[: max(filled[-1] + 1, min(len(cells), MAX_COLUMNS))])
         self.rows.append(Row(line, kept, (), page, table, position))

@@ -25,7 +25,7 @@ _ENDS_IN_NUMBER = re.compile(r"[a-zA-Z].* (?:[0-9]{3}|[0-9]+[.,][0-9])[-0-9.,]*$
 
 
 @dataclass(eq=False, slots=True)
-class Column:
+class Strip:
     left: float
     right: float
 
@@ -33,7 +33,7 @@ class Column:
     def middle(self) -> float:
         return (self.left + self.right) / 2
 
-    def overlap(self, other: "Phrase | Word | Column") -> float:
+    def overlap(self, other: "Phrase | Word | Strip") -> float:
         """How far they overlap; less than zero by how far they are apart."""
         return min(self.right, other.right) - max(self.left, other.left)
 
@@ -41,15 +41,15 @@ class Column:
         self.left, self.right = min(self.left, phrase.left), max(self.right, phrase.right)
 
 
-def touched(columns: Sequence[Column], phrase: Phrase | Word) -> list[Column]:
+def touched(columns: Sequence[Strip], phrase: Phrase | Word) -> list[Strip]:
     """Those of some columns, which run from left to right, that a phrase overlaps."""
     first = bisect_right(columns, phrase.left, key=attrgetter("right"))
     return list(columns[first : bisect_left(columns, phrase.right, key=attrgetter("left"))])
 
 
-def add_column(columns: list[Column], phrase: Phrase) -> None:
+def add_column(columns: list[Strip], phrase: Phrase) -> None:
     if len(columns) <= MAX_COLUMNS:
-        insort(columns, Column(phrase.left, phrase.right), key=attrgetter("left"))
+        insort(columns, Strip(phrase.left, phrase.right), key=attrgetter("left"))
 
 
 def body_phrases(line: Line) -> list[Phrase]:
@@ -69,9 +69,9 @@ def body_phrases(line: Line) -> list[Phrase]:
     return parts
 
 
-def find_columns(lines: Iterable[Line]) -> list[Column]:
+def find_columns(lines: Iterable[Line]) -> list[Strip]:
     """The fullest rows go first, so that a cell that runs over two columns cannot fuse them."""
-    columns: list[Column] = []
+    columns: list[Strip] = []
     for parts in sorted(map(body_phrases, lines), key=len, reverse=True):
         for phrase in parts:
             found = touched(columns, phrase)
@@ -82,7 +82,7 @@ def find_columns(lines: Iterable[Line]) -> list[Column]:
     return columns
 
 
-def without_drift(columns: list[Column], body: Sequence[Line], head: Sequence[Line]) -> list[Column]:
+def without_drift(columns: list[Strip], body: Sequence[Line], head: Sequence[Line]) -> list[Strip]:
     """Join neighbours that no row fills both and no headings tell apart: short figures drift in text."""
     rows = [{c for phrase in body_phrases(line) for c in touched(columns, phrase)} for line in body]
     filled = {column: {index for index, row in enumerate(rows) if column in row} for column in columns}
@@ -105,12 +105,12 @@ def without_drift(columns: list[Column], body: Sequence[Line], head: Sequence[Li
     return joined
 
 
-def nearest(columns: Sequence[Column], phrase: Phrase | Word) -> Column:
+def nearest(columns: Sequence[Strip], phrase: Phrase | Word) -> Strip:
     return max(columns, key=lambda column: column.overlap(phrase))
 
 
-def place_row(line: Line, columns: Sequence[Column]) -> dict[Column, Cell]:
-    cells: dict[Column, Cell] = {}
+def place_row(line: Line, columns: Sequence[Strip]) -> dict[Strip, Cell]:
+    cells: dict[Strip, Cell] = {}
     for phrase in body_phrases(line):
         found = touched(columns, phrase)
         pieces = _parted(phrase, found) if len(found) > 1 else None
@@ -130,7 +130,7 @@ def place_row(line: Line, columns: Sequence[Column]) -> dict[Column, Cell]:
     return cells
 
 
-def _parted(phrase: Phrase, columns: list[Column]) -> list[tuple[Column, Phrase]] | None:
+def _parted(phrase: Phrase, columns: list[Strip]) -> list[tuple[Strip, Phrase]] | None:
     """A phrase's words by their columns, unless one of them lies in two, or in none."""
     if any(len(touched(columns, word)) != 1 for word in phrase.words):
         return None
@@ -138,7 +138,7 @@ def _parted(phrase: Phrase, columns: list[Column]) -> list[tuple[Column, Phrase]
     return [(column, Phrase(tuple(words))) for column, words in groups]
 
 
-def stacked(upper: dict[Column, Cell], lower: dict[Column, Cell]) -> dict[Column, Cell]:
+def stacked(upper: dict[Strip, Cell], lower: dict[Strip, Cell]) -> dict[Strip, Cell]:
     """Two lines of one row, as one."""
     pairs = {column: (upper.get(column, BLANK), lower.get(column, BLANK)) for column in upper | lower}
     return {column: cell_of([a.text, b.text], a.fault or b.fault) for column, (a, b) in pairs.items()}

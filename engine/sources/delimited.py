@@ -38,7 +38,11 @@ def read_rows(text: str, separator: str, file: str) -> list[Row]:
     collector = RowCollector(file)
     if text.count("\n") > 25 * MAX_ROWS:
         raise InputError(
-            Problem(f"this table has too many rows: the limit is {MAX_ROWS:,}. Split it.", Place(file))
+            Problem(
+                f"this table has too many rows: the limit is {MAX_ROWS:,}. Split it.",
+                Place(file),
+                code="out-of-range",
+            )
         )
     _collect(collector, text, separator, file)
     return collector.rows

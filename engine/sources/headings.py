@@ -6,10 +6,10 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from engine.sources.cells import Cell
-from engine.sources.columns import IN_DOUBT, Column, nearest, touched
+from engine.sources.columns import IN_DOUBT, Strip, nearest, touched
 from engine.sources.lines import BRACKETED_UNIT, Line, Phrase, cell_of
 
-_Placed = list[tuple[list[Column], Phrase]]
+_Placed = list[tuple[list[Strip], Phrase]]
 _KINDS = (r"W ?/|dB.?W? ?/", r"[VA]/m", r"dB[mW]|W", r"dB[id]|num|lin|ratio", r"Hz", r"m ?\W$")
 
 
@@ -18,7 +18,7 @@ def _kind(unit: str) -> int:
     return next((index for index, kind in enumerate(_KINDS) if re.search(kind, unit, re.IGNORECASE)), -1)
 
 
-def _miss(phrase: Phrase, column: Column) -> float:
+def _miss(phrase: Phrase, column: Strip) -> float:
     """How far a heading is from being centred on a column, or flush with either side of it."""
     return min(
         abs(phrase.middle - column.middle), abs(phrase.left - column.left), abs(phrase.right - column.right)
@@ -29,18 +29,18 @@ def _miss(phrase: Phrase, column: Column) -> float:
 class Header:
     """Built from its lowest line upward. It adds a column for each heading over nothing."""
 
-    columns: list[Column]
+    columns: list[Strip]
     titles: list[Line] = field(default_factory=list)
     """Lines on top that turned out to be no headings."""
-    _texts: dict[tuple[Column, ...], list[str]] = field(default_factory=dict)
-    _spans: dict[tuple[Column, ...], Phrase] = field(default_factory=dict)
-    _empty: set[Column] = field(default_factory=set)
-    _doubted: set[Column] = field(default_factory=set)
-    _reach: dict[Column, Column] = field(default_factory=dict)
+    _texts: dict[tuple[Strip, ...], list[str]] = field(default_factory=dict)
+    _spans: dict[tuple[Strip, ...], Phrase] = field(default_factory=dict)
+    _empty: set[Strip] = field(default_factory=set)
+    _doubted: set[Strip] = field(default_factory=set)
+    _reach: dict[Strip, Strip] = field(default_factory=dict)
     """Each column with the headings that it has so far."""
 
     def read(self, lines: Sequence[Line]) -> None:
-        self._reach = {column: Column(column.left, column.right) for column in self.columns}
+        self._reach = {column: Strip(column.left, column.right) for column in self.columns}
         every = [phrase for line in lines for phrase in line.phrases]
         headed = {column for phrase in every for column in touched(self.columns, phrase)}
         first = next((index for index, line in enumerate(lines) if line.has_several), 0)
@@ -60,7 +60,7 @@ class Header:
 
     def rows(self) -> list[list[Cell]]:
         """Headings over several columns, the widest first; then the row of each column's own."""
-        tiers: list[dict[Column, Cell]] = [{}]
+        tiers: list[dict[Strip, Cell]] = [{}]
         for columns, texts in sorted(self._texts.items(), key=lambda item: len(item[0])):
             taken = [number for number, tier in enumerate(tiers) if any(c in tier for c in columns)]
             number = 0 if len(columns) == 1 else max(taken, default=0) + 1
@@ -69,14 +69,14 @@ class Header:
             tiers[number] |= {column: cell._replace(merged=column is not columns[0]) for column in columns}
         return [[tier.get(column, Cell()) for column in self.columns] for tier in reversed(tiers) if tier]
 
-    def leaves_in_doubt(self, column: Column) -> bool:
+    def leaves_in_doubt(self, column: Strip) -> bool:
         """Whether its heading is unsure, or absent and so perhaps with a neighbour. Names need none."""
         has_any = any(column in columns for columns in self._texts)
         return column in self._doubted or (
             bool(self._texts) and column is not self.columns[0] and not has_any
         )
 
-    def _add(self, columns: list[Column], phrase: Phrase, letter: float) -> None:
+    def _add(self, columns: list[Strip], phrase: Phrase, letter: float) -> None:
         key = tuple(columns)
         # The upper lines of a heading over several columns may be short enough to seem one column's.
         for spanned, below in self._spans.items():
@@ -105,7 +105,7 @@ class Header:
             for start, end in pairwise([0, *(() if is_one else cuts), len(words)]):
                 yield Phrase(words[start:end])
 
-    def _touched(self, phrase: Phrase) -> list[Column]:
+    def _touched(self, phrase: Phrase) -> list[Strip]:
         return [column for column in self.columns if self._reach[column].overlap(phrase) > 0]
 
     def _in_order(self, line: Line) -> _Placed:
@@ -133,10 +133,10 @@ class Header:
         # Bare units need a heading; whole headings can do without.
         if span and all(BRACKETED_UNIT.fullmatch(text) or text[:1].islower() for text in below):
             return False
-        whole = Column(self._reach[self.columns[0]].left, self._reach[self.columns[-1]].right)
+        whole = Strip(self._reach[self.columns[0]].left, self._reach[self.columns[-1]].right)
         return not span or abs(phrase.middle - whole.middle) < 0.06 * (whole.right - whole.left)
 
-    def _place(self, phrase: Phrase, line: Line, headed: set[Column]) -> _Placed:
+    def _place(self, phrase: Phrase, line: Line, headed: set[Strip]) -> _Placed:
         found = self._touched(phrase)
         # A column that no heading touches may have drifted from under the end of this phrase.
         stray = [c for c in self.columns[1:] if c not in headed and c.overlap(phrase) > -4 * line.letter]
@@ -161,7 +161,7 @@ class Header:
             return [([nearest(found, phrase)], phrase)]
         return [([self._beside(phrase, headed)], phrase)]
 
-    def _beside(self, phrase: Phrase, headed: set[Column]) -> Column:
+    def _beside(self, phrase: Phrase, headed: set[Strip]) -> Strip:
         """For a heading over no cell: the column next to it that has no other, or else one of its own."""
         index = sum(column.left < phrase.left for column in self.columns)
         free = [column for column in self.columns[max(index - 1, 0) : index + 1] if column not in headed]
@@ -173,21 +173,21 @@ class Header:
             self._doubted.update(free if len(free) > 1 else ())
             headed.add(column)
             return column
-        column = Column(phrase.left, phrase.right)
+        column = Strip(phrase.left, phrase.right)
         self.columns.insert(index, column)
         self._empty.add(column)
-        self._reach[column] = Column(phrase.left, phrase.right)
+        self._reach[column] = Strip(phrase.left, phrase.right)
         headed.add(column)
         return column
 
-    def _lines_up(self, phrase: Phrase, column: Column, letter: float) -> bool:
+    def _lines_up(self, phrase: Phrase, column: Strip, letter: float) -> bool:
         return any(
             min(abs(phrase.left - at.left), abs(phrase.right - at.right)) <= letter / 2
             or abs(phrase.middle - at.middle) <= 2 * letter
             for at in (column, self._reach[column])
         )
 
-    def _span(self, phrase: Phrase, found: list[Column], letter: float) -> list[Column]:
+    def _span(self, phrase: Phrase, found: list[Strip], letter: float) -> list[Strip]:
         """The columns over whose middle a phrase stands, if each has a heading of its own below."""
         before = sum(column.middle < phrase.middle for column in self.columns)
         first, last = (
@@ -208,14 +208,14 @@ class Header:
                         fits.append((span != found, miss, span))
         return min(fits, key=lambda fit: fit[:2])[2] if fits else []
 
-    def _are_alike(self, columns: list[Column]) -> bool:
+    def _are_alike(self, columns: list[Strip]) -> bool:
         """Whether each has a heading so far, all with one kind of unit or all with none."""
         if any((column,) not in self._texts for column in columns):
             return False
         units = [BRACKETED_UNIT.search("".join(reversed(self._texts[column,]))) for column in columns]
         return len({unit and _kind(unit[0]) for unit in units}) == 1
 
-    def _parted(self, phrase: Phrase, found: list[Column], letter: float) -> _Placed:
+    def _parted(self, phrase: Phrase, found: list[Strip], letter: float) -> _Placed:
         """Headings that stand one space apart: a piece for each column, cut where the pieces fit best."""
         words = phrase.words
         # Beside an empty column, the figures may have drifted from under their heading.

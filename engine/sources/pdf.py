@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from engine.errors import InputError, Place, Problem
 from engine.sources.aligned import Block
 from engine.sources.cells import Cell, Row, RowCollector
-from engine.sources.columns import Column
+from engine.sources.columns import Strip
 from engine.sources.pdf_breaks import mend_breaks
 from engine.sources.pdf_pages import Page, drop_running_text, read_page
 from engine.sources.typography import UNKNOWN
@@ -37,7 +37,7 @@ def read_pdf(data: bytes, file: str) -> list[Row]:
 
 def _rows(pages: list[Page], file: str) -> list[Row]:
     found: list[list[Block]] = []
-    before: Sequence[Column] = ()
+    before: Sequence[Strip] = ()
     for number, page in enumerate(pages, 1):
         found.append(list(page.blocks(before)))
         if page.is_picture:

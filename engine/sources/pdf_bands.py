@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from engine.sources.aligned import Block
 from engine.sources.cells import BLANK, Cell
-from engine.sources.columns import Column, find_columns, place_row, stacked
+from engine.sources.columns import Strip, find_columns, place_row, stacked
 from engine.sources.headings import Header
 from engine.sources.lines import Line, Word, cell_of
 from engine.sources.pdf_grids import SNAP, Rule, unstacked
@@ -132,7 +132,7 @@ def _by_edges(bands: list[_Band], edges: list[float]) -> Block:
             cells += [cell] + [cell._replace(merged=True)] * (end - start - 1)
             held += [lines] * (end - start)
         rows += [(band.box.top, parted) for parted in unstacked(cells, held)]
-    return Block(rows, [Column(*pair) for pair in pairwise(edges)])
+    return Block(rows, [Strip(*pair) for pair in pairwise(edges)])
 
 
 def _crossed(line: Line, edges: list[float]) -> Iterator[int]:
@@ -184,9 +184,9 @@ def _has_headings_above(bands: list[_Band], glyphs: Sequence[Glyph]) -> bool:
     return any(len(line.phrases) > 2 for line in above)
 
 
-def _placed(band: _Band, columns: list[Column]) -> dict[Column, Cell]:
+def _placed(band: _Band, columns: list[Strip]) -> dict[Strip, Cell]:
     """A section's title, which runs over the columns, has no cells."""
-    cells: dict[Column, Cell] = {}
+    cells: dict[Strip, Cell] = {}
     for line in band.lines:
         cells = stacked(cells, place_row(line, columns))
     is_alone = all(len(line.phrases) == 1 for line in band.lines)

@@ -5,7 +5,7 @@ from itertools import takewhile
 
 from engine.sources.aligned import Block
 from engine.sources.cells import BLANK, Cell
-from engine.sources.columns import Column
+from engine.sources.columns import Strip
 from engine.sources.lines import cell_of, is_figure
 from engine.sources.pdf_grids import SNAP
 
@@ -37,7 +37,7 @@ def mend_breaks(pages: Sequence[Sequence[Block]]) -> None:
             last = block
 
 
-def _are_the_same(before: Sequence[Column], after: Sequence[Column]) -> bool:
+def _are_the_same(before: Sequence[Strip], after: Sequence[Strip]) -> bool:
     if not before or len(before) != len(after):
         return False
     return all(

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from engine.sources.aligned import Block
 from engine.sources.cells import MAX_COLUMNS, Cell
-from engine.sources.columns import Column
+from engine.sources.columns import Strip
 from engine.sources.lines import BARE_NUMBER, Line, cell_of, phrases
 from engine.sources.merges import needed_strips, repeated
 from engine.sources.pdf_marks import Box, Glyph
@@ -180,7 +180,7 @@ def read_grid(grid: Grid, glyphs: list[Glyph], inner: Sequence[Box]) -> tuple[li
     rows = _needed(grid.regions, grid.ys, lines)
     contents = {region: cell_of(line.text for line in found) for region, found in lines.items()}
     regions = [[grid.regions[row][column] for column in columns] for row in rows]
-    extents = [Column(grid.xs[column], grid.xs[column + 1]) for column in columns]
+    extents = [Strip(grid.xs[column], grid.xs[column + 1]) for column in columns]
     blocks = [Block([], extents)]
     for index, (row, cells) in enumerate(zip(rows, repeated(regions, contents), strict=True)):
         beside = {

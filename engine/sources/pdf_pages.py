@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import islice, pairwise
 
 from engine.sources.aligned import Block, find_blocks
-from engine.sources.columns import Column
+from engine.sources.columns import Strip
 from engine.sources.lines import BRACKETED_UNIT, Line, is_figure
 from engine.sources.pdf_bands import read_bands
 from engine.sources.pdf_grids import find_grids, read_grid, straight_rules
@@ -37,7 +37,7 @@ class Page:
     """The same, of text that runs in another direction than most."""
     is_picture: bool
 
-    def blocks(self, before: Sequence[Column]) -> Iterator[Block]:
+    def blocks(self, before: Sequence[Strip]) -> Iterator[Block]:
         """`before` has the columns of a table that ended the page before."""
         for items in (self.items, self.sideways):
             lines: list[Line] = []
@@ -140,7 +140,7 @@ def _part(block: Block, rows: slice) -> Block:
     starts = [index for index, strip in enumerate(strips) if not index or strip != strips[index - 1]]
     # Beside a table that is narrower than the box lies bare paper.
     kept = {
-        start: Column(block.columns[start].left, block.columns[end - 1].right)
+        start: Strip(block.columns[start].left, block.columns[end - 1].right)
         for start, end in pairwise([*starts, len(strips)])
         if max(strips[start]) >= 0 or any(cells[start].text for _, cells in block.rows[rows])
     }

@@ -52,7 +52,7 @@ def _check_size(texts: list[str], file: str) -> None:
     ):
         if is_past:
             message = f"this text is too long: the limit is {limit}. Keep only the table, or save it as CSV."
-            raise InputError(Problem(message, Place(file)))
+            raise InputError(Problem(message, Place(file), code="out-of-range"))
 
 
 def _line(text: str, number: int) -> Line:

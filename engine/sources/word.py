@@ -46,7 +46,7 @@ def read_docx(data: bytes, file: str) -> list[Row]:
     # A damaged file can make the zip and XML libraries raise nearly anything.
     except Exception as fault:
         message = f"this is not a readable Word file ({str(fault)[:100]}). Save it again as .docx."
-        raise InputError(Problem(message, Place(file))) from None
+        raise InputError(Problem(message, Place(file), code="unreadable-file")) from None
     if not reader.collector.rows:
         message = "this Word file holds no text. If its table is a picture, type it into a CSV file."
         raise InputError(Problem(message, Place(file)))

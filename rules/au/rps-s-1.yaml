@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: au-rps-s-1
-version: 1.1.0
+version: 1.2.0
 title: Reference levels, SAR limits and the low-power exclusion
 document: ARPANSA RPS S-1
 uses: [common-near-body, common-stimulation]
@@ -50,10 +50,10 @@ tables:
     summary: Where the instantaneous electric level is the lower, there is none for heating.
     cite: whole-body
     given: {f: frequency in MHz}
-    columns: &levels
-      e: {title: Electric field, unit: V/m}
-      h: {title: Magnetic field, unit: A/m}
-      s: {title: Power density, unit: W/m^2}
+    columns: &whole-body-levels
+      e: {title: Electric field, symbol: E_wb, unit: V/m}
+      h: {title: Magnetic field, symbol: H_wb, unit: A/m}
+      s: {title: Power density, symbol: S_wb, unit: W/m^2}
     bands:
       - {from: 0.1,   to: 6.27,   e: none,          h: 2.2 / f,        s: none}
       - {above: 6.27, to: 30,     e: 300 / f^0.7,   h: 2.2 / f,        s: none}
@@ -65,7 +65,7 @@ tables:
     title: Whole-body levels for workers, over 30 minutes
     cite: whole-body
     given: {f: frequency in MHz}
-    columns: *levels
+    columns: *whole-body-levels
     bands:
       - {from: 0.1,    to: 6.943,  e: none,        h: 4.9 / f,       s: none}
       - {above: 6.943, to: 30,     e: 660 / f^0.7, h: 4.9 / f,       s: none}
@@ -77,7 +77,10 @@ tables:
     title: Local levels for the public, over 6 minutes
     cite: local
     given: {f: frequency in MHz, fG: frequency in GHz}
-    columns: *levels
+    columns: &local-levels
+      e: {title: Electric field, symbol: E_local, unit: V/m}
+      h: {title: Magnetic field, symbol: H_local, unit: A/m}
+      s: {title: Power density, symbol: S_local, unit: W/m^2}
     bands:
       - {above: 0.233, to: 10,        e: none,          h: 4.9 / f,         s: none}
       - {above: 10,    to: 30,        e: 671 / f^0.7,   h: 4.9 / f,         s: none}
@@ -91,7 +94,7 @@ tables:
     title: Local levels for workers, over 6 minutes
     cite: local
     given: {f: frequency in MHz, fG: frequency in GHz}
-    columns: *levels
+    columns: *local-levels
     bands:
       - {above: 0.135, to: 10,        e: none,           h: 10.8 / f,        s: none}
       - {above: 10,    to: 30,        e: 1504 / f^0.7,   h: 10.8 / f,        s: none}
@@ -140,11 +143,13 @@ tables:
 conditions:
   is_exempt:
     title: An exemption holds
+    if_so: The low-power exclusion holds.
     cite: low-power
     holds: passes(exemption-low-power)
 
   fields_add:
     title: In a sum, both squared field ratios count where there is no density limit
+    if_so: In a sum, both squared field ratios count, as there is no density limit.
     cite: field-sums
     holds: not given(density_limit)
 
@@ -202,6 +207,7 @@ quantities:
 
   exclusion_level:
     title: Low-power exclusion level
+    symbol: P_max
     cite: low-power
     unit: mW
     cases:
@@ -216,6 +222,10 @@ quantities:
       - when: near_body
         missing: A far-field prediction does not settle an exposure this near the body.
       - value: free_space_density
+
+# Labs print the electric field beside the power density.
+derived:
+  mpe: {e_field: equivalent_field, e_limit: e_limit}
 
 checks:
   exemption-low-power:

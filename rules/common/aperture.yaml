@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: common-aperture
-version: 1.0.0
+version: 1.1.0
 title: The power density in front of a dish
 document: FCC OET Bulletin 65
 uses: [common-physics]
@@ -11,9 +11,12 @@ replaces: [measured_in_a_beam]
 citations:
   aperture: {document: Radio physics, clause: near field of an aperture, source: secondary}
 
+symbols: {antenna.diameter: D_a, antenna.efficiency: η_0}
+
 conditions:
   measured_in_a_beam:
     title: The field strength was measured in the near field of a large antenna
+    if_so: The field strength was measured in the near field of a large antenna.
     cite: aperture
     holds: >-
       (given(antenna.diameter) and measured_at < dish_far_start)
@@ -22,18 +25,21 @@ conditions:
 quantities:
   dish_power:
     title: Power into the dish
+    symbol: P_a
     cite: averaged-power
     unit: W
     value: power / cable_loss
 
   implied_efficiency:
     title: Aperture efficiency that the gain implies
+    symbol: η
     cite: {clause: equation 14, source: secondary}
     unit: "%"
     value: gain * (free_wavelength / (pi * antenna.diameter))^2
 
   dish_efficiency:
     title: Aperture efficiency
+    symbol: η
     cite: {clause: equation 14, source: secondary}
     unit: "%"
     cases:
@@ -42,24 +48,28 @@ quantities:
 
   dish_near_end:
     title: End of the dish's near field
+    symbol: R_nf
     cite: {clause: equation 12, source: secondary}
     unit: m
     value: antenna.diameter^2 / (4 * free_wavelength)
 
   dish_far_start:
     title: Start of the dish's far field
+    symbol: R_ff
     cite: {clause: equation 16, source: secondary}
     unit: m
     value: 0.6 * antenna.diameter^2 / free_wavelength
 
   dish_near_density:
     title: Greatest power density in the dish's near field
+    symbol: S_nf
     cite: {clause: equation 13, source: secondary}
     unit: W/m^2
     value: reflection_factor * 16 * dish_efficiency * dish_power / (pi * antenna.diameter^2)
 
   dish_density:
     title: Power density on the axis of the dish
+    symbol: S
     summary: Within one diameter a person can reach the dish, so the value at its surface is taken.
     cite: {clause: equations 11 to 18, source: secondary}
     unit: W/m^2
@@ -79,12 +89,14 @@ quantities:
 
   least_far_start:
     title: Start of the far field of the smallest aperture that has this gain
+    symbol: R_min
     cite: aperture
     unit: m
     value: 0.6 * gain * free_wavelength / pi^2
 
   free_space_density:
     title: Power density in free space
+    symbol: S
     cite: far-field
     unit: W/m^2
     cases:

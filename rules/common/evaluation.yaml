@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: common-evaluation
-version: 1.1.0
+version: 1.2.0
 title: Evaluation against power density, field strength and SAR limits
 document: Radio physics
 uses: [common-evidence, common-near-field, common-aperture, common-physics]
@@ -11,49 +11,62 @@ uses: [common-evidence, common-near-field, common-aperture, common-physics]
 #   the citations   field-limits, sar-limits, near-body and field-sums.
 # It may replace any definition here. Those most often replaced come first.
 
+symbols: {density_limit: S_lim, e_limit: E_lim, h_limit: H_lim, sar_10g_limit: SAR_lim, sar_1g_limit: SAR_lim,
+          e_peak_limit: E_inst, h_peak_limit: H_inst, predicted_density: S}
+
 conditions:
   judged_on_10g:
     title: SAR is averaged over 10 g
+    if_so: SAR is averaged over 10 g.
     cite: sar-limits
     holds: not given(sar_1g_limit)
 
   fields_add:
     title: In a sum, both squared field ratios count, and not just the greater
+    if_so: In a sum, both squared field ratios count.
     cite: field-sums
     holds: never
 
   sar_is_the_measure:
     title: Near the body, at a frequency that has a SAR limit
+    if_so: This near the body, SAR is the measure.
     cite: near-body
     holds: near_body and (given(sar_1g_limit) or given(sar_10g_limit))
 
   has_e_limit:
     title: The electric field has a limit
+    if_so: The electric field has a limit.
     cite: field-limits
     holds: given(e_limit) or given(e_peak_limit)
 
   has_h_limit:
     title: The magnetic field has a limit
+    if_so: The magnetic field has a limit.
     cite: field-limits
     holds: given(h_limit) or given(h_peak_limit)
 
   has_peak_limit:
     title: A field has an instantaneous limit
+    if_so: A field has an instantaneous limit.
     cite: field-limits
     holds: given(e_peak_limit) or given(h_peak_limit)
 
   has_field_limits:
     title: The density or a field has a limit
+    if_so: The density or a field has a limit.
     cite: field-limits
     holds: given(density_limit) or has_e_limit or has_h_limit
 
   one_field_is_enough:
     title: The fields behave as a plane wave, so one of them stands for the other
+    if_so: The fields behave as a plane wave, so one stands for the other.
     cite: field-limits
     holds: given(density_limit) and separation >= near_field_edge
 
   stimulation_is_settled:
     title: The instantaneous field limits are met, or there are none
+    if_so: No instantaneous field limit remains to be shown.
+    if_not: The instantaneous field limits have not been shown to be met.
     cite: field-limits
     holds: >-
       not has_peak_limit
@@ -62,6 +75,7 @@ conditions:
 
   density_is_evaluated:
     title: The density is an evaluated one
+    if_so: The density is an evaluated one.
     cite: field-limits
     holds: given(result_density) and uses_results
 
@@ -112,6 +126,7 @@ quantities:
 
   predicted_share:
     title: Predicted share of the density limit or, without one, of the field limits
+    symbol: r_S
     cite: field-sums
     cases:
       - {when: given(density_limit), value: predicted_density / density_limit}
@@ -119,6 +134,7 @@ quantities:
 
   known_share:
     title: Share of the density or field limits, as far as it is known
+    symbol: r
     cite: field-sums
     cases:
       - {when: results_suffice, value: field_result_share}
@@ -126,6 +142,7 @@ quantities:
 
   density_share:
     title: Power density ratio
+    symbol: r
     cite: field-sums
     cases:
       - {when: given(sar_share) and applies(mpe) and sar_share > density / density_limit, missing: The evaluated SAR has a greater share.}
@@ -133,6 +150,7 @@ quantities:
 
   field_share:
     title: Share of the field limits, in power terms
+    symbol: r
     cite: field-sums
     cases:
       - when: applies(near-field) and (decides(mpe) or decides(e-field) or decides(h-field))
@@ -147,6 +165,7 @@ quantities:
 
   evaluated_share:
     title: Evaluated share of the density or field limits
+    symbol: r
     cite: field-sums
     cases:
       - {when: given(field_result_share), value: field_result_share}
@@ -154,6 +173,7 @@ quantities:
 
   density:
     title: Power density
+    symbol: S
     cite: field-limits
     unit: W/m^2
     cases:
@@ -163,6 +183,7 @@ quantities:
 
   e_field:
     title: Electric field
+    symbol: E
     cite: plane-wave
     unit: V/m
     cases:
@@ -172,6 +193,7 @@ quantities:
 
   h_field:
     title: Magnetic field
+    symbol: H
     cite: plane-wave
     unit: A/m
     cases:
@@ -181,6 +203,7 @@ quantities:
 
   e_peak:
     title: Electric field while sending
+    symbol: E_tx
     cite: field-limits
     unit: V/m
     cases:
@@ -189,14 +212,23 @@ quantities:
 
   h_peak:
     title: Magnetic field while sending
+    symbol: H_tx
     cite: field-limits
     unit: A/m
     cases:
       - {when: not given(scaled_h) or results_give_way, value: h_field / sqrt(duty_cycle)}
       - {value: "greatest(scaled_h * sqrt(burst_scale), sqrt(density_for_fields / 377 ohm / duty_cycle))"}
 
+  equivalent_field:
+    title: Electric field of a plane wave of that density
+    symbol: E
+    cite: plane-wave
+    unit: V/m
+    value: sqrt(density * 377 ohm)
+
   min_distance:
-    title: Distance at which the predicted density meets its limit
+    title: Distance at which the predicted density alone meets its limit
+    symbol: R_lim
     cite: far-field
     unit: cm
     cases:
@@ -205,7 +237,9 @@ quantities:
       - {value: separation * sqrt(density / density_limit)}
 
   max_gain:
-    title: Gain at which the predicted density meets its limit
+    title: Gain at which the predicted density alone meets its limit
+    symbol: G_lim
+    finds: gain
     cite: far-field
     unit: dBi
     cases:
@@ -305,12 +339,14 @@ checks:
     grants: compliant
     requires:
       - {that: has_sar_result, otherwise: No evaluated SAR is declared.}
-      - {that: given(sar_1g_limit) or given(sar_10g_limit), otherwise: "SAR has no limit at {frequency}."}
+      - {that: given(sar_1g_limit) or given(sar_10g_limit), otherwise: "SAR has no limit at {frequency}.", if_so: SAR has a limit at this frequency.}
       - that: given(evaluated_sar_10g) or given(sar_1g_limit)
         otherwise: The limit is over 10 g, and no 'sar_10g' is declared.
+        if_so: The SAR is declared for a mass that has a limit.
       - when: not given(evaluated_sar_1g)
         that: given(sar_10g_limit) and (judged_on_10g or scaled_sar_10g > sar_10g_limit)
         otherwise: The limit for the head and body is over 1 g, and no 'sar_1g' is declared.
+        if_so: The SAR over 10 g can be judged without one over 1 g.
     tests:
       - when: given(evaluated_sar_1g) and given(sar_1g_limit) and not (judged_on_10g and given(evaluated_sar_10g))
         test: scaled_sar_1g <= sar_1g_limit
@@ -341,7 +377,7 @@ checks:
     grants: nothing
     requires:
       - {that: has_peak_limit, otherwise: "There is no instantaneous limit at {frequency}."}
-      - {that: given(e_peak) or given(h_peak), otherwise: No field is predicted or evaluated.}
+      - {that: given(e_peak) or given(h_peak), otherwise: No field is predicted or evaluated., if_so: A field is known.}
     tests:
       - {when: given(e_peak) and given(e_peak_limit), test: e_peak <= e_peak_limit}
       - {when: given(h_peak) and given(h_peak_limit), test: h_peak <= h_peak_limit}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: common-evidence
-version: 1.0.0
+version: 1.1.0
 title: Evaluated results, for the device as it is declared
 document: Radio physics
 uses: [common-physics]
@@ -12,19 +12,36 @@ citations:
   scaling: {clause: exposure in proportion to power, source: secondary}
   result-sums: {clause: exposures that add, source: secondary}
 
+symbols:
+  evaluated_sar_1g: SAR_1g,ev
+  evaluated_sar_10g: SAR_10g,ev
+  evaluated_power_density: S_ev
+  evaluated_e_field: E_ev
+  evaluated_h_field: H_ev
+  at.separation: R_ev
+  at.power: P_ev
+  at.tune_up: T_ev
+  at.duty_cycle: D_ev
+  at.gain: G_ev
+  at.cable_loss: L_ev
+
 conditions:
   has_field_result:
     title: A density or a field has been evaluated
+    if_so: A density or a field has been evaluated.
     cite: field-limits
     holds: given(evaluated_power_density) or given(evaluated_e_field) or given(evaluated_h_field)
 
   has_sar_result:
     title: A SAR has been evaluated
+    if_so: A SAR has been evaluated.
     cite: sar-limits
     holds: given(evaluated_sar_1g) or given(evaluated_sar_10g)
 
   results_hold:
     title: The evaluated results were found no further off, and with no less gain
+    if_so: The evaluated results hold for the device as declared.
+    if_not: The evaluated results were found further off, or with another gain.
     summary: Beside a radiated power, a lower gain means more power into the antenna, so the gain must be the same.
     cite: scaling
     holds: >-
@@ -33,6 +50,7 @@ conditions:
 
   results_give_way:
     title: The results are for another setup, are within their limits, and bear the prediction out
+    if_so: The evaluated results are for another setup, and bear the prediction out.
     cite: scaling
     holds: >-
       not results_hold and given(predicted_density) and given(field_result_share) and given(carried_result)
@@ -40,11 +58,13 @@ conditions:
 
   uses_results:
     title: An evaluated density or field takes the place of the prediction
+    if_so: An evaluated density or field takes the place of the prediction.
     cite: field-limits
     holds: has_field_result and not results_give_way
 
   results_suffice:
     title: The evaluated density or fields leave nothing to predict
+    if_so: The evaluated results leave nothing to predict.
     summary: >-
       Beyond λ/2π the fields are those of a plane wave. Inside it, both must be evaluated or, above 30 MHz, the
       density itself.
@@ -56,6 +76,7 @@ conditions:
 
   both_fields_are_known:
     title: Each field that has a limit has been evaluated, or follows from an evaluated density
+    if_so: Each field that has a limit is known from the evaluation.
     cite: field-limits
     holds: >-
       (has_e_limit or has_h_limit) and (given(evaluated_power_density) and separation >= near_field_edge
@@ -63,12 +84,14 @@ conditions:
 
   density_is_meaningful:
     title: A density says what the fields are
+    if_so: A density says what the fields are.
     cite: plane-wave
     holds: separation >= near_field_edge or (given(evaluated_power_density) and not is_low_frequency)
 
 quantities:
   power_scale:
     title: Declared power over that of the evaluation
+    symbol: k_P
     cite: scaling
     cases:
       - when: given(at.power) and given(declared_power)
@@ -83,11 +106,13 @@ quantities:
 
   result_scale:
     title: Declared time-averaged power over that of the evaluation
+    symbol: k
     cite: scaling
     value: power_scale * duty_cycle / at.duty_cycle
 
   scaled_sar_1g:
     title: Evaluated 1 g SAR
+    symbol: SAR_1g
     cite: sar-limits
     unit: W/kg
     cases:
@@ -96,6 +121,7 @@ quantities:
 
   scaled_sar_10g:
     title: Evaluated 10 g SAR
+    symbol: SAR_10g
     cite: sar-limits
     unit: W/kg
     cases:
@@ -104,6 +130,7 @@ quantities:
 
   scaled_density:
     title: Evaluated power density
+    symbol: S
     cite: field-limits
     unit: W/m^2
     cases:
@@ -112,6 +139,7 @@ quantities:
 
   scaled_e:
     title: Evaluated electric field
+    symbol: E
     cite: field-limits
     unit: V/m
     cases:
@@ -120,6 +148,7 @@ quantities:
 
   scaled_h:
     title: Evaluated magnetic field
+    symbol: H
     cite: field-limits
     unit: A/m
     cases:
@@ -128,18 +157,21 @@ quantities:
 
   e_as_density:
     title: Plane-wave density of the evaluated electric field
+    symbol: S_E
     cite: plane-wave
     unit: W/m^2
     value: scaled_e^2 / 377 ohm
 
   h_as_density:
     title: Plane-wave density of the evaluated magnetic field
+    symbol: S_H
     cite: plane-wave
     unit: W/m^2
     value: scaled_h^2 * 377 ohm
 
   result_density:
     title: Evaluated density, or that of a field which has no limit of its own
+    symbol: S
     cite: field-limits
     unit: W/m^2
     cases:
@@ -148,6 +180,7 @@ quantities:
 
   density_for_fields:
     title: Evaluated density, where a limit is on the fields alone
+    symbol: S
     cite: field-limits
     unit: W/m^2
     cases:
@@ -156,6 +189,7 @@ quantities:
 
   result_e:
     title: Evaluated electric field, or that of a density which has no limit of its own
+    symbol: E
     cite: field-limits
     unit: V/m
     cases:
@@ -164,6 +198,7 @@ quantities:
 
   result_h:
     title: Evaluated magnetic field, or that of a density which has no limit of its own
+    symbol: H
     cite: field-limits
     unit: A/m
     cases:
@@ -172,6 +207,7 @@ quantities:
 
   burst_scale:
     title: Power while sending, over what the scaled fields stand for
+    symbol: k_tx
     summary: A duty cycle below that of the evaluation lowers the average, and not the field while sending.
     cite: scaling
     cases:
@@ -180,23 +216,27 @@ quantities:
 
   greatest_result:
     title: Greatest plane-wave density of the evaluated results
+    symbol: S_max
     cite: plane-wave
     unit: W/m^2
     value: greatest(scaled_density, e_as_density, h_as_density)
 
   carried_result:
     title: That density, carried to the declared distance and gain as in a far field
+    symbol: S_R
     cite: far-field
     unit: W/m^2
     value: greatest_result * max(1, at.separation / separation)^2 * greatest(1, gain / at.gain)
 
   field_result_share:
     title: Greatest share of the evaluated density and fields, in power terms
+    symbol: r_field
     cite: field-sums
     value: greatest(result_density / density_limit, (result_e / e_limit)^2, (result_h / h_limit)^2)
 
   sar_share:
     title: Greatest share of the evaluated SAR
+    symbol: r_SAR
     cite: sar-limits
     cases:
       - {when: judged_on_10g and given(scaled_sar_10g), value: scaled_sar_10g / sar_10g_limit}
@@ -204,6 +244,7 @@ quantities:
 
   result_share:
     title: Greatest share of the evaluated results
+    symbol: r_ev
     cite: result-sums
     value: greatest(sar_share, field_result_share)
 

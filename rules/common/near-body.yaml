@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: common-near-body
-version: 1.0.0
+version: 1.1.0
 title: Which devices are judged as near the body, outside the United States
 document: RSS-102 Issue 5
 
@@ -9,6 +9,8 @@ document: RSS-102 Issue 5
 conditions:
   near_body:
     title: Used near the body
+    if_so: The device is used near the body.
+    if_not: The device is not used near the body.
     summary: An implant, a device declared portable, and any device closer than 20 cm.
     cite: near-body
     holds: separation < 20 cm or category is portable or body_part is implant

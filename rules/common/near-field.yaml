@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: common-near-field
-version: 1.0.0
+version: 1.1.0
 title: Predictions inside λ/2π
 document: Radio physics
 uses: [common-physics]
@@ -15,27 +15,32 @@ citations:
 conditions:
   is_low_frequency:
     title: At or below 30 MHz
+    if_so: The frequency is at most 30 MHz.
     cite: small-antenna
     holds: frequency <= 30 MHz
 
   near_field_is_bounded:
     title: The bound of a small antenna applies
+    if_so: The bound of a small antenna applies.
     cite: small-antenna
     holds: is_low_frequency and antenna.size is small
 
 quantities:
   electrical_distance:
     title: Separation over λ/2π
+    symbol: u
     cite: small-antenna
     value: separation / near_field_edge
 
   small_antenna_factor:
     title: Greatest field of a small antenna, over its far-field value
+    symbol: K
     cite: small-antenna
     value: 2 * sqrt(1 / electrical_distance^2 + 1 / electrical_distance^4)
 
   measuring_factor:
     title: What the near field adds to the measured field strength
+    symbol: K_m
     cite: small-antenna
     cases:
       - when: given(measured_at) and measured_at < near_field_edge
@@ -44,18 +49,21 @@ quantities:
 
   e_bound:
     title: Greatest electric field of a small antenna
+    symbol: E_max
     cite: small-antenna
     unit: V/m
     value: sqrt(predicted_density * 377 ohm) * small_antenna_factor / measuring_factor
 
   h_bound:
     title: Greatest magnetic field of a small antenna
+    symbol: H_max
     cite: small-antenna
     unit: A/m
     value: e_bound / 377 ohm
 
   e_bound_limit:
     title: Electric field limit, or the field of a plane wave at the density limit
+    symbol: E_lim
     cite: field-limits
     unit: V/m
     cases:

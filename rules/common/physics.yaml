@@ -1,12 +1,13 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: common-physics
-version: 1.1.0
+version: 1.2.0
 title: From declared power to time-averaged power, EIRP and far-field density
 document: Radio physics
 
 # These belong to no regulation. An edition that has its own clause for one says so under its own 'citations'.
 citations:
   averaged-power: {clause: time-averaged power, source: secondary}
+  conducted-power: {clause: time-averaged power, source: secondary}
   radiated-power: {clause: radiated power, source: secondary}
   antenna-gain: {clause: antenna gain, source: secondary}
   far-field: {clause: far field, source: secondary}
@@ -19,9 +20,32 @@ citations:
   uncorrelated-chains: {clause: gain of uncorrelated chains, source: unconfirmed}
   cross-polarized-chains: {clause: gain of cross-polarized chains, source: unconfirmed}
 
+symbols:
+  frequency: f
+  separation: R
+  declared_power: P_0
+  declared_eirp: EIRP_0
+  declared_erp: ERP_0
+  field_strength: E_m
+  measured_at: R_m
+  tune_up: T
+  cable_loss: L
+  duty_cycle: D
+  gains: G_i
+  chains: N
+
 quantities:
+  conducted_power:
+    title: Time-averaged conducted power
+    symbol: P
+    summary: A declared conducted power, raised by its tune-up tolerance and averaged by its duty cycle.
+    cite: conducted-power
+    unit: mW
+    value: declared_power * tune_up * duty_cycle
+
   gain:
     title: Antenna gain
+    symbol: G
     summary: The gain of one antenna, or the directional gain of several chains with equal power.
     cite: antenna-gain
     unit: dBi
@@ -30,12 +54,6 @@ quantities:
         missing: No antenna gain is declared. Tissue takes most of an implant's power, so none can be assumed.
       - when: not given(gains) and (given(declared_eirp) or given(declared_erp) or given(field_strength))
         value: 0 dBi
-        notes:
-          - code: assumed
-            caution: where relied on
-            message: >-
-              A radiated power is declared without a gain, so 0 dBi is assumed to work back to the
-              conducted power. With a lower gain the conducted power would be higher.
       - when: not given(gains)
         missing: No antenna gain is declared.
       - when: chains < 2
@@ -53,6 +71,7 @@ quantities:
 
   eirp:
     title: Time-averaged EIRP
+    symbol: EIRP
     summary: >-
       Tune-up tolerance raises the declared power, and the duty cycle averages it. A declared
       radiated power already holds the gain and the cable loss.
@@ -67,7 +86,7 @@ quantities:
         notes:
           - {code: interpretation, message: "The EIRP is taken as the declared ERP plus 2.15 dB."}
       - when: not given(field_strength)
-        value: declared_power * tune_up * duty_cycle * gain / cable_loss
+        value: conducted_power * gain / cable_loss
       - when: measured_in_a_beam
         missing: The field strength was measured at {measured_at}, where the antenna's beam has not spread. It gives no EIRP.
         cite: measured-field
@@ -76,6 +95,7 @@ quantities:
 
   power:
     title: Time-averaged conducted power
+    symbol: P
     summary: The power available to the antenna, with tune-up tolerance. Cable loss does not lower it.
     cite: averaged-power
     unit: mW
@@ -86,10 +106,18 @@ quantities:
           of the conducted power.
       - when: given(declared_eirp) or given(declared_erp) or given(field_strength)
         value: eirp * cable_loss / gain
-      - value: declared_power * tune_up * duty_cycle
+        notes:
+          - code: assumed
+            caution: where relied on
+            when: not given(gains)
+            message: >-
+              A radiated power is declared without a gain, so 0 dBi is assumed to work back to the
+              conducted power. With a lower gain the conducted power would be higher.
+      - value: conducted_power
 
   erp:
     title: Time-averaged ERP
+    symbol: ERP
     summary: The radiated power relative to a half-wave dipole.
     cite: dipole
     unit: mW
@@ -97,18 +125,21 @@ quantities:
 
   near_field_edge:
     title: Wavelength over 2π
+    symbol: λ/2π
     cite: wavelength
     unit: mm
     value: 299792458 m/s / (2 * pi * frequency)
 
   free_wavelength:
     title: Wavelength
+    symbol: λ
     cite: wavelength
     unit: m
     value: 299792458 m/s / frequency
 
   reflection_factor:
     title: Reflection factor
+    symbol: F
     cite: reflection
     cases:
       - {when: reflection is ground, value: 2.56}
@@ -117,6 +148,8 @@ quantities:
 
   far_field_density:
     title: Far-field power density
+    symbol: S
+    written_out: [eirp]
     summary: The radiated power spread over a sphere, in the direction of the greatest gain.
     cite: far-field
     unit: W/m^2
@@ -141,11 +174,13 @@ quantities:
 conditions:
   near_field_is_bounded:
     title: A check bounds the fields inside λ/2π
+    if_so: A check bounds the fields inside λ/2π.
     cite: wavelength
     holds: never
 
   measured_in_a_beam:
     title: The field strength was measured in the near field of a large antenna
+    if_so: The field strength was measured in the near field of a large antenna.
     cite: measured-field
     holds: never
 

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: common-stimulation
-version: 1.1.0
+version: 1.2.0
 title: Sums for nerve stimulation, which add field strengths and not their squares
 document: Safety Code 6 (2015)
 uses: [common-evaluation]
@@ -11,6 +11,7 @@ uses: [common-evaluation]
 conditions:
   rests_on_the_bound:
     title: The instantaneous fields are known only by the bound of a small antenna
+    if_so: The instantaneous fields are known only by the bound of a small antenna.
     cite: small-antenna
     holds: has_peak_limit and applies(near-field) and not is_exempt
 

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: eu-1999-519-ec
-version: 1.1.0
+version: 1.2.0
 title: Reference levels, SAR limits and the low-power exclusion
 document: 1999/519/EC
 uses: [common-near-body, common-stimulation]
@@ -154,6 +154,7 @@ tables:
 conditions:
   is_exempt:
     title: An exemption holds
+    if_so: The low-power exclusion holds.
     cite: low-power
     holds: passes(exemption-low-power)
 
@@ -210,6 +211,7 @@ quantities:
 
   exclusion_level:
     title: Low-power exclusion level
+    symbol: P_max
     cite: low-power
     unit: mW
     cases:
@@ -229,6 +231,7 @@ quantities:
 
   pulse_density:
     title: Power density within a pulse
+    symbol: S_pulse
     cite: pulses
     unit: W/m^2
     cases:
@@ -240,9 +243,14 @@ quantities:
 
   pulse_limit:
     title: Limit for the power density within a pulse
+    symbol: S_pulse,lim
     cite: pulses
     unit: W/m^2
     value: 1000 * density_limit
+
+# Labs print the electric field beside the power density.
+derived:
+  mpe: {e_field: equivalent_field, e_limit: e_limit}
 
 checks:
   exemption-low-power:
@@ -268,7 +276,7 @@ checks:
     grants: nothing
     requires:
       - {that: frequency > 10 MHz, otherwise: "{frequency} is not above 10 MHz."}
-      - {that: duty_cycle < 100 % or pulse_density > pulse_limit, otherwise: No duty cycle is declared.}
+      - {that: duty_cycle < 100 % or pulse_density > pulse_limit, otherwise: No duty cycle is declared., if_so: The source is pulsed.}
     test: pulse_density <= pulse_limit
     overrules_when: always
 
@@ -350,6 +358,10 @@ identities:
   - {tables: [public_levels, worker_levels], that: 1.2566 * h = b, within: 2 %}
 
 examples:
+  - title: The electric field beside the density
+    taken_from: sqrt(377 x 0.1 W / 4 pi) / 0.2 m, calculated apart from the engine
+    given: {frequency: 2450 MHz, eirp: 100 mW, gain: 0 dBi, separation: 20 cm}
+    expect: {equivalent_field: 8.660 V/m, mpe.e_field: 8.660 V/m, mpe.e_limit: 61.00 V/m}
   - title: Reference levels for the public
     taken_from: the table, calculated apart from the engine
     table:

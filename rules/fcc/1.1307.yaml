@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: fcc-1.1307
-version: 1.1.0
+version: 1.2.0
 title: Exemptions from routine evaluation
 document: 47 CFR
 uses: [fcc-2.1091-2.1093, fcc-1.1310]
@@ -29,7 +29,8 @@ edition:
 
 citations:
   result-sums: {clause: 1.1307(b)(3)(ii)(B), source: primary}
-  averaged-power: {clause: "1.1307(b)(2), available power", source: primary}
+  averaged-power: &available {clause: "1.1307(b)(2), available power", source: primary}
+  conducted-power: *available
   plane-wave: {clause: "1.1307(b)(2), plane-wave density", source: primary}
   # The offset of 2.15 dB is from lab reports; the CFR gives the same dipole as 1.64.
   dipole: {clause: "1.1307(b)(2), ERP", source: secondary}
@@ -38,6 +39,7 @@ citations:
 tables:
   erp_20cm:
     title: ERP at 20 cm
+    symbol: ERP_20cm
     cite: {clause: 1.1307(b)(3)(i)(B), source: secondary}
     given: {f: frequency in GHz}
     unit: mW
@@ -47,6 +49,7 @@ tables:
 
   erp_threshold:
     title: Threshold ERP
+    symbol: ERP_th
     cite: {clause: "1.1307(b)(3)(i)(C), Table 1", source: primary}
     given: {f: frequency in MHz, R: separation in m}
     unit: W
@@ -61,29 +64,35 @@ tables:
 conditions:
   is_exempt:
     title: An exemption holds
+    if_so: An exemption holds.
     cite: {clause: 1.1307(b)(3)(i), source: primary}
     holds: passes(exemption-1mw) or passes(exemption-sar) or passes(exemption-erp)
 
   on_a_limb:
     title: Worn on a limb, closer than 20 cm
+    if_so: The device is worn on a limb, closer than 20 cm.
     summary: From 20 cm the whole body is in the beam.
     cite: {clause: "2.1091(b), 2.1093(b)", source: primary}
     holds: body_part is limb and near_body and separation < 20 cm
 
   antennas_apart:
     title: The antennas are declared to be at least 2 cm apart
+    if_so: The antennas are declared to be at least 2 cm apart.
+    if_not: The antennas are not declared to be at least 2 cm apart.
     cite: {clause: 1.1307(b)(3)(ii)(A), source: primary}
     holds: given(antenna_spacing) and antenna_spacing >= 2 cm
 
 quantities:
   x:
     title: Exponent of the SAR-based threshold
+    symbol: x
     cite: {clause: 1.1307(b)(3)(i)(B), source: secondary}
     given: {ERP20cm: erp_20cm in mW, f: frequency in GHz}
     value: -log10(60 / (ERP20cm * sqrt(f)))
 
   pth_distance:
     title: Distance for the SAR-based threshold
+    symbol: d
     cite: {clause: 1.1307(b)(3)(i)(B), source: primary}
     unit: cm
     cases:
@@ -97,6 +106,7 @@ quantities:
 
   pth:
     title: SAR-based threshold
+    symbol: P_th
     cite: {clause: 1.1307(b)(3)(i)(B), source: secondary}
     given: {ERP20cm: erp_20cm in mW, d: pth_distance in cm}
     unit: mW
@@ -106,6 +116,7 @@ quantities:
 
   limb_pth:
     title: SAR-based threshold for a limb
+    symbol: P_th,limb
     cite: {document: KDB 447498 D04, clause: 2.1.1, source: unconfirmed}
     unit: mW
     value: 2.5 * pth
@@ -115,6 +126,7 @@ quantities:
 
   general_sar_share:
     title: Evaluated SAR over the general population limit
+    symbol: r_SAR
     cite: result-sums
     cases:
       - when: given(scaled_sar_10g) and (judged_on_10g or not given(scaled_sar_1g))
@@ -125,6 +137,7 @@ quantities:
 
   general_field_share:
     title: Evaluated fields over the general population limits, squared
+    symbol: r_field
     cite: result-sums
     cases:
       - when: decides(e-field) and decides(h-field)
@@ -136,6 +149,7 @@ quantities:
 
   general_result_share:
     title: Greatest share of the evaluated results, of the general population limits
+    symbol: r_ev
     cite: result-sums
     value: >-
       greatest(general_sar_share, result_density / general_mpe.s, (result_e / general_mpe.e)^2,
@@ -161,8 +175,9 @@ checks:
       - &no-implant
         that: body_part is not implant
         otherwise: An implant may use only the 1 mW exemption.
+        if_so: The device is not an implant.
         cite: {clause: 1.1307(b)(3)(i)(A), source: primary}
-      - {that: given(erp_20cm), otherwise: "{frequency} is outside 0.3 to 6 GHz."}
+      - {that: given(erp_20cm), otherwise: "{frequency} is outside 0.3 to 6 GHz.", if_so: The frequency is within 0.3 to 6 GHz.}
       - {that: separation <= 40 cm, otherwise: "{separation} is beyond 40 cm."}
     tests:
       - {when: not on_a_limb, test: "max(power, erp) <= pth"}

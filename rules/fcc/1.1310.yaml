@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: fcc-1.1310
-version: 1.1.0
+version: 1.2.0
 title: Exposure limits
 document: 47 CFR
 uses: [common-evaluation]
@@ -82,6 +82,7 @@ tables:
 conditions:
   judged_on_10g:
     title: SAR is averaged over 10 g
+    if_so: On a limb, SAR is averaged over 10 g.
     cite: sar-limits
     holds: body_part is limb
 

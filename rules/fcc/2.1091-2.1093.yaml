@@ -1,12 +1,14 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: fcc-2.1091-2.1093
-version: 1.1.0
+version: 1.2.0
 title: Mobile and portable devices
 document: 47 CFR
 
 conditions:
   near_body:
     title: Portable
+    if_so: The device is portable.
+    if_not: The device is mobile or fixed, and not portable.
     summary: >-
       A portable device is used within 20 cm of the body; a mobile one is kept at 20 cm or more. Fixed is
       a matter of mounting, at any distance. An implant is always portable.

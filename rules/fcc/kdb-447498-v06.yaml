@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: fcc-kdb-447498-v06
-version: 1.1.0
+version: 1.2.0
 title: SAR test exclusion
 document: KDB 447498 D01 v06
 uses: [fcc-2.1091-2.1093, fcc-1.1310]
@@ -34,6 +34,7 @@ citations:
 tables:
   power_per_mm:
     title: Power allowed for each millimetre beyond 50 mm
+    symbol: k
     cite: {clause: 4.3.1 b), source: secondary}
     given: {f: frequency in MHz}
     unit: mW
@@ -44,12 +45,14 @@ tables:
 conditions:
   is_exempt:
     title: An exemption holds
+    if_so: The SAR test exclusion holds.
     cite: {clause: 4.3.1, source: secondary}
     holds: passes(sar-exclusion)
 
 quantities:
   index_limit:
     title: Numeric threshold
+    symbol: N
     cite: index
     cases:
       - {when: body_part is limb, value: 7.5}
@@ -57,12 +60,14 @@ quantities:
 
   test_distance:
     title: Test separation distance
+    symbol: d
     cite: index
     unit: mm
     value: max(separation, 5 mm)
 
   exclusion_index:
     title: Exclusion index
+    symbol: I
     summary: Power and distance are rounded to whole mW and mm, and the result to one decimal.
     cite: index
     given: {P: power in mW, d: test_distance in mm, f: frequency in GHz}
@@ -73,12 +78,14 @@ quantities:
 
   unrounded_index:
     title: Exclusion index without rounding
+    symbol: I_0
     cite: index
     given: {P: power in mW, d: test_distance in mm, f: frequency in GHz}
     value: P / d * sqrt(f)
 
   index_power:
     title: Power at which the unrounded index meets the threshold
+    symbol: P_th
     cite: index
     given: {N: index_limit, d: test_distance in mm, f: frequency in GHz}
     unit: mW
@@ -86,6 +93,7 @@ quantities:
 
   threshold_beyond_50mm:
     title: Power threshold beyond 50 mm
+    symbol: P_th
     cite: {clause: 4.3.1 b), source: secondary}
     given: {N: index_limit, d: separation in mm, f: frequency in GHz, k: power_per_mm in mW}
     unit: mW
@@ -93,6 +101,7 @@ quantities:
 
   threshold_below_100mhz:
     title: Power threshold below 100 MHz
+    symbol: P_th
     cite: {clause: 4.3.1 c), source: secondary}
     given: {N: index_limit, d: separation in mm, f: frequency in MHz}
     unit: mW
@@ -109,6 +118,7 @@ quantities:
 
   estimated_sar:
     title: Estimated SAR
+    symbol: SAR_est
     cite: estimate
     given: {P: power in mW, d: test_distance in mm, f: frequency in GHz}
     unit: W/kg
@@ -120,6 +130,7 @@ quantities:
 
   estimated_share:
     title: Estimated SAR over its limit
+    symbol: r
     cite: result-sums
     cases:
       - {when: body_part is limb, value: estimated_sar / sar_10g_limit}
@@ -135,9 +146,9 @@ checks:
     grants: exempt
     requires:
       - {that: near_body and separation < 200 mm, otherwise: It is for portable devices closer than 200 mm.}
-      - {that: given(sar_10g_limit), otherwise: "SAR has no limit at {frequency}."}
-      - {that: exposure is general, otherwise: It is for general population exposure only.}
-      - {that: body_part is not implant, otherwise: "It is for the head, body and limbs, not for implants."}
+      - {that: given(sar_10g_limit), otherwise: "SAR has no limit at {frequency}.", if_so: SAR has a limit at this frequency.}
+      - {that: exposure is general, otherwise: It is for general population exposure only., if_so: The general population is exposed.}
+      - {that: body_part is not implant, otherwise: "It is for the head, body and limbs, not for implants.", if_so: The device is not an implant.}
     tests:
       - when: frequency >= 100 MHz and separation <= 50 mm
         test: exclusion_index <= index_limit

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: ised-rss-102-issue-5
-version: 1.1.0
+version: 1.2.0
 title: RSS-102 Issue 5
 document: RSS-102 Issue 5
 uses: [ised-rss-102-shared]
@@ -21,13 +21,15 @@ edition:
     - >-
       This equipment meets the RSS-102 limits for exposure to radio frequency energy when it is installed and
       used with at least {separation} between its antenna and any person.
-    - >-
-      Cet équipement respecte les limites d'exposition aux radiofréquences du CNR-102 lorsqu'il est installé
-      et utilisé avec au moins {separation} entre son antenne et toute personne.
+    - decimal_mark: ","
+      text: >-
+        Cet équipement respecte les limites d'exposition aux radiofréquences du CNR-102 lorsqu'il est installé
+        et utilisé avec au moins {separation} entre son antenne et toute personne.
 
 citations:
   # That the tune-up tolerance counts is secondary; that the duty cycle does is not.
   averaged-power: {clause: 2.5.1, source: secondary}
+  conducted-power: {clause: "2.5.1, 2.5.2", source: secondary}
   duty-cycle-near-body: {clause: "2.5.1, duty cycle", source: unconfirmed}
   radiated-power: {clause: 2.5.2, source: secondary}
   near-body: {clause: "2.5.1, 2.5.2", source: secondary}
@@ -58,12 +60,14 @@ citations:
 conditions:
   within_sar_exemption:
     title: Within the frequencies of the SAR exemption
+    if_so: The frequency is within those of the SAR exemption.
     cite: sar-range
     holds: frequency <= 6 GHz
 
 grids:
   sar_exemption_limit:
     title: SAR exemption limits
+    symbol: P_table
     summary: >-
       Linear between frequencies. The first row covers all below it, and the first and last columns all
       beyond them.

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: ised-rss-102-issue-6
-version: 1.1.0
+version: 1.2.0
 title: RSS-102 Issue 6
 document: RSS-102 Issue 6
 uses: [ised-rss-102-shared]
@@ -22,9 +22,10 @@ edition:
     - >-
       This equipment meets the RSS-102 limits for exposure to radio frequency energy when it is installed and
       used with at least {separation} between its antenna and any person.
-    - >-
-      Cet équipement respecte les limites d'exposition aux radiofréquences du CNR-102 lorsqu'il est installé
-      et utilisé avec au moins {separation} entre son antenne et toute personne.
+    - decimal_mark: ","
+      text: >-
+        Cet équipement respecte les limites d'exposition aux radiofréquences du CNR-102 lorsqu'il est installé
+        et utilisé avec au moins {separation} entre son antenne et toute personne.
 
 citations:
   averaged-power: {clause: "6.3", source: unconfirmed}
@@ -57,22 +58,26 @@ citations:
 conditions:
   fields_add:
     title: In a sum, both squared field ratios count where there is no density limit
+    if_so: In a sum, both squared field ratios count, as there is no density limit.
     cite: field-sums
     holds: not given(density_limit)
 
   within_sar_exemption:
     title: Within the frequencies of the SAR exemption, which an implant may use at any
+    if_so: The frequency is within those of the SAR exemption.
     cite: sar-range
     holds: frequency <= 6 GHz or body_part is implant
 
   left_to_table_12:
     title: Near the body from 6 to 30 GHz
+    if_so: The device is near the body, at 6 to 30 GHz.
     cite: near-body
     holds: near_body and 6 GHz < frequency <= 30 GHz
 
 grids:
   sar_exemption_limit:
     title: SAR exemption limits
+    symbol: P_table
     summary: >-
       Linear between frequencies and between distances. The first row covers all below it, and the first and
       last columns all beyond them.

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: ised-rss-102-shared
-version: 1.1.0
+version: 1.2.0
 title: The limits, exemptions and sums that RSS-102 Issues 5 and 6 share
 document: RSS-102
 uses: [common-near-body, common-stimulation]
@@ -105,6 +105,7 @@ tables:
 
   eirp_threshold:
     title: Exemption limit for the e.i.r.p.
+    symbol: EIRP_lim
     cite: eirp-exemption
     given: {f: frequency in MHz}
     unit: W
@@ -118,26 +119,31 @@ tables:
 conditions:
   is_exempt:
     title: An exemption holds
+    if_so: An exemption holds.
     cite: near-body
     holds: passes(exemption-sar) or passes(exemption-eirp) or passes(exemption-1mw)
 
   judged_on_10g:
     title: SAR is averaged over 10 g
+    if_so: On a limb, SAR is averaged over 10 g.
     cite: sar-limits
     holds: body_part is limb
 
   past_the_sar_table:
     title: Above the last row of the SAR exemption's table
+    if_so: The frequency is above the last row of the table.
     cite: sar-exemption-table
     holds: frequency > 5800 MHz
 
   past_the_limits:
     title: Above the frequencies of RSS-102
+    if_so: The frequency is above those of RSS-102.
     cite: field-limits
     holds: frequency > 300 GHz
 
   both_fields_evaluated:
     title: Evaluated fields meet every row that applies
+    if_so: The evaluated fields meet every row that applies.
     cite: stimulation
     holds: results_hold and both_fields_are_known and passes(e-field) and passes(h-field)
 
@@ -200,6 +206,7 @@ quantities:
 
   output_power:
     title: Output power
+    symbol: P_out
     summary: The higher of the conducted power and the e.i.r.p.
     cite: sar-exemption
     unit: mW
@@ -207,6 +214,7 @@ quantities:
 
   sar_threshold:
     title: SAR exemption limit
+    symbol: P_lim
     cite: sar-exemption-table
     unit: mW
     cases:
@@ -343,6 +351,53 @@ needs:
     even_after: a pass
     cite: stimulation
     message: At or below 10 MHz, evaluated fields must meet the instantaneous limits against nerve stimulation, exempt or not.
+
+forms:
+  cover-sheet:
+    title: Values for the cover sheet
+    summary: >-
+      This is not the official form. It gathers the worst case of the values that the cover sheet of the technical
+      brief asks for, to be copied there. Its items are those of a third party's copy that names no issue, so check
+      them against the current form.
+    cite: {document: RSS-102, clause: Annex A, source: secondary}
+    parts:
+      - title: Product
+        entries:
+          - {label: Company number, text: To be entered by the applicant}
+          - {label: Model, shows: model}
+      - title: SAR, head or body
+        when: body_part is not limb
+        checks: [sar]
+        otherwise: &no-sar "N/A: no SAR result is declared"
+        entries: &sar-entries
+          - &worst-case {label: Worst case, shows: transmitter}
+          - {label: Simultaneous transmitters, shows: together}
+          - &controlled {label: Limits, when: exposure is occupational, text: Controlled use}
+          - &public {label: Limits, text: General public}
+          - &duty-cycle {label: Duty cycle, quantity: duty_cycle in %}
+          - {label: Standard used, text: To be taken from the SAR report}
+          - {label: Value, shows: value}
+          - {label: Method, text: To be taken from the SAR report}
+      - title: SAR, limb
+        when: body_part is limb
+        checks: [sar]
+        otherwise: *no-sar
+        entries: *sar-entries
+      - title: Field evaluation
+        checks: [mpe, e-field, h-field]
+        otherwise: "N/A: no density or field counts for this device"
+        entries:
+          - *worst-case
+          - *controlled
+          - *public
+          - *duty-cycle
+          - {label: Standard used, when: uses_results, text: To be taken from the report of the evaluation}
+          - {label: Standard used, text: RSS-102}
+          - {label: Distance, quantity: separation in m}
+          - {label: Value, shows: value}
+          - {label: Sum of the density ratios, shows: sum}
+          - {label: Method, when: uses_results, text: To be taken from the report of the evaluation}
+          - {label: Method, text: Calculated}
 
 # Self-checks, which only 'rfexposure rules check' reads.
 

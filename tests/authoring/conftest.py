@@ -104,4 +104,4 @@ def problems():
 @pytest.fixture
 def small():
     """The small file's rulebook, with edits as (old, new)."""
-    return lambda *edits: Rulebook(Rulebook.lines(*compile_rules([source(edited(LAW, edits))])))
+    return lambda *edits: Rulebook(*compile_rules([source(edited(LAW, edits))]))

@@ -1,6 +1,6 @@
 """Measure each kind of work beside its peer in the same run: python tests/benchmarks/speed.py [LINE ...]
 
-LINE is device, sweep, start, scale or batch; all by default. Exits with 1 if a bound is missed.
+LINE is device, trail, sweep, start, scale or batch; all by default. Exits with 1 if a bound is missed.
 """
 
 import json
@@ -18,6 +18,7 @@ import engine
 
 EXAMPLE = Path(__file__).parents[2] / "examples" / "portable-ble.yaml"
 COMMAND = [sys.executable, "-m", "engine"]
+COUNT, ROUNDS = 500, 9
 # 47 CFR 1.1310 Table 1, general population, in mW/cm^2, for the peers.
 ROWS = [
     (0.3, 1.34, "100"),
@@ -82,35 +83,61 @@ def zen_decision():
     return zen.ZenEngine().create_decision(json.dumps({"nodes": nodes, "edges": edges}))
 
 
-def device():
-    decision, chance, count, rounds, met = zen_decision(), random.Random(1), 500, 9, True
+def beside_zen(name, work, devices, bound):
+    """`work` gets each device once. The peer gets each one's first transmitter, at its lowest frequency."""
+    decision = zen_decision()
     answer = decision.evaluate({"f": 750, "eirp": 100, "r": 20}, {"trace": True})["result"]["ratio"]
     assert abs(answer / (100 / (4 * np.pi * 400) / 0.5) - 1) < 1e-9
-    for name, ranged in (("One device, one frequency", False), ("One device, a range", True)):
-        batches = [
-            [engine.load_device(random_device(chance, ranged)) for _ in range(count)] for _ in range(rounds)
-        ]
-        facts = [
-            [
-                {
-                    "f": own.frequency[0].low.value,
-                    "eirp": own.power.si * 1e3 * own.gain[0].si,
-                    "r": each.separation.value,
-                }
-                for each in batch
-                for own in each.transmitters
-            ]
-            for batch in batches
-        ]
-        ours, peer = best_of(
-            rounds,
-            lambda index, batches=batches: [engine.evaluate(each, "FCC").verdict for each in batches[index]],
-            lambda index, facts=facts: [
-                decision.evaluate(each, {"trace": True})["result"] for each in facts[index]
-            ],
-        )
-        met &= report(name, ours / count, peer / count, 0.5)
-    return met
+
+    def fact(device):
+        device = engine.load_device(device)
+        own = device.transmitters[0]
+        eirp = own.power.si * 1e3 * own.gain[0].si
+        return {"f": own.frequency[0].low.value, "eirp": eirp, "r": device.separation.value}
+
+    rounds = [devices[start : start + COUNT] for start in range(0, len(devices), COUNT)]
+    facts = [[fact(each) for each in batch] for batch in rounds]
+
+    def ours(index):
+        for each in rounds[index]:
+            work(each)
+
+    def peer(index):
+        for each in facts[index]:
+            decision.evaluate(each, {"trace": True})
+
+    return report(name, *(took / COUNT for took in best_of(len(rounds), ours, peer)), bound)
+
+
+def drawn(seed, ranged=False):
+    chance = random.Random(seed)
+    return [random_device(chance, ranged) for _ in range(COUNT * ROUNDS)]
+
+
+def verdict(device):
+    return engine.evaluate(device, "FCC").verdict
+
+
+def device():
+    combo = engine.load_device(EXAMPLE.with_name("wifi-bluetooth-combo.yaml"))
+    lines = (
+        ("One device, one frequency", list(map(engine.load_device, drawn(1))), 0.5),
+        ("One device, a range", list(map(engine.load_device, drawn(2, ranged=True))), 0.5),
+        ("The verdict of wifi-bluetooth-combo.yaml", [combo] * (COUNT * ROUNDS), 4),
+    )
+    return min(beside_zen(name, verdict, devices, bound) for name, devices, bound in lines)
+
+
+def trail():
+    def as_data(device):
+        return engine.evaluate(device, "FCC").to_dict()
+
+    def explained(device):
+        result = engine.evaluate(device, "FCC")
+        return result.to_dict(), result.explain()
+
+    lines = (("A mapping in, to_dict() out", as_data, 1.5), ("The same, and explain()", explained, 3))
+    return min(beside_zen(name, work, drawn(name), bound) for name, work, bound in lines)
 
 
 def sweep():
@@ -146,7 +173,7 @@ def start():
         run([*COMMAND, "evaluate", EXAMPLE, "-j", "FCC"]),
         run([sys.executable, "-c", "import sympy"]),
     )
-    return report("rfexposure evaluate, whole process", *best_of(9, ours, peer), 1)
+    return report("rfexposure evaluate, whole process", *best_of(9, ours, peer), 0.6)
 
 
 def scale():
@@ -195,6 +222,6 @@ def batch():
 
 
 if __name__ == "__main__":
-    lines = {line.__name__: line for line in (device, sweep, start, scale, batch)}
+    lines = {line.__name__: line for line in (device, trail, sweep, start, scale, batch)}
     outcomes = [lines[name]() for name in sys.argv[1:] or lines]
     sys.exit(0 if all(outcomes) else 1)

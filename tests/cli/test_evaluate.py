@@ -41,7 +41,7 @@ def test_the_exit_status_follows_the_verdict(rfexposure, tmp_path, eirp, separat
 
 def test_explain_prints_the_trail(rfexposure, examples):
     assert (
-        "3060 * (0.5 / 20)^1.905"
+        "3060 × (0.5 / 20)^1.905"
         in rfexposure("evaluate", examples / "portable-ble.yaml", "-j", "FCC", "--explain").out
     )
 

@@ -51,7 +51,7 @@ def test_the_document_has_the_conclusion_first_and_keeps_names_as_text(rfexposur
     assert (run.status, "2 of 3 figures disagree" in run.out, f"Wrote {page}" in run.err) == (1, True, True)
     html = page.read_text("utf-8")
     body = html[html.index("2 of 3 figures disagree") :]
-    for part in (PLACE, "0.3969", "in place of the radiated power", "1.1310", "eirp", "--gain", "was read"):
+    for part in (PLACE, "0.3969", "in place of the radiated power", "1.1310", "EIRP", "--gain", "was read"):
         assert part in body
     assert "<b>*A*" not in html
     assert set(re.findall(r'href="#([^"]+)"', html)) <= set(re.findall(r'id="([^"]+)"', html))

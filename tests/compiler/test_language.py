@@ -39,7 +39,7 @@ def test_a_changed_limit_changes_the_result_and_its_trail(edited_rules):
     for text, verdict in (("2900", "compliant"), ("3100", "exempt")):
         old = "value: 3060" if text == "2900" else "value: 2900"
         after = engine.evaluate(radio, "FCC", rules=edited_rules("fcc/1.1307.yaml", old, f"value: {text}"))
-        assert (after.verdict, f"erp_20cm = {text} mW" in after.explain()) == (verdict, True)
+        assert (after.verdict, f"ERP_20cm = {text} mW" in after.explain()) == (verdict, True)
         assert after.rule_files[0].sha256 != before.rule_files[0].sha256
 
 

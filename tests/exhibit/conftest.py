@@ -50,9 +50,9 @@ def suffix(request):
 def written(tmp_path):
     """The path of a report: written(device, "FCC", "ISED", suffix="pdf")."""
 
-    def write(device, *jurisdictions, suffix="html", rules=None, date=None):
+    def write(device, *jurisdictions, suffix="html", rules=None, **options):
         path = tmp_path / f"report.{suffix}"
-        engine.report([engine.evaluate(device, name, rules=rules) for name in jurisdictions], path, date=date)
+        engine.report([engine.evaluate(device, name, rules=rules) for name in jurisdictions], path, **options)
         return path
 
     return write

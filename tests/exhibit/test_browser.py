@@ -62,22 +62,26 @@ def tab_and_enter(page, name):
 def test_a_verdict_leads_to_its_step_its_inputs_and_its_clause(report, follow):
     follow(report, "exempt")
     assert "2.23 mW / 2.72 mW: pass" in reached(report)
-    follow(report, "pth")
-    assert "3060 × (0.5 / 20)^1.905" in reached(report)
-    follow(report, "d is pth distance in cm")
-    assert reached(report).startswith("pth distance = separation")
-    follow(report, "separation")
+    follow(report, "Pth")
+    assert "3060 × (0.5 / 20)1.905" in reached(report)
+    follow(report, "d")
     assert reached(report) == "1 BLE 2480 MHz 3 dBm 2.64 dBi 5 mm"
     report.go_back()
     report.locator(":target").focus()
     follow(report, "47 CFR 1.1307(b)(3)(i)(B)")
     assert "47 CFR 1.1307(b)(3)(i)(B)" in reached(report)
-    assert reached(report).endswith("primary")
+    assert reached(report).endswith("secondary")
 
 
 def test_each_figure_of_a_result_table_leads_to_the_step_that_gives_it(report):
     row = report.get_by_role("table", name="SAR-based exemption at 5 mm").locator("tbody tr")
-    for figure, step in (("2.00", "power ="), ("3060", "erp 20cm ="), ("1.90", "x ="), ("2.72", "pth =")):
+    for figure, step in (
+        ("3", "1 BLE"),
+        ("3.66", "EIRP = PG ="),
+        ("3060", "ERP20cm"),
+        ("1.90", "x ="),
+        ("2.72", "Pth ="),
+    ):
         row.get_by_role("link", name=figure, exact=True).click()
         assert reached(report).startswith(step)
 

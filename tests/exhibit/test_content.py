@@ -56,18 +56,19 @@ def test_the_conclusion_comes_first_with_its_margin(words, examples):
 def test_the_density_table_is_printed_though_an_exemption_decides(words, examples):
     report = words(examples / "wifi-bluetooth-combo.yaml", "FCC")
     # 24 dBm + 5.94 dBi is 986 mW; the filing has 0.196 mW/cm^2; sqrt(986.3 / 4 pi) is 8.859 cm.
-    assert "2.4G WiFi 2462 24 5.94 986 0.196 1 0.196 8.86 13.01 pass" in report
-    assert "0.196 mW/cm² / 1 mW/cm² 0.196 Sum of the terms must be at most 1 0.206 pass" in report
+    # Beside BT's 48.4 mW, (5026.5 - 48.4) / 251.19 is 12.97 dBi.
+    assert "2.4G WiFi 2462 24 5.94 986 0.196 1 0.196 8.86 12.97 pass" in report
+    assert "0.1962 mW/cm² / 1 mW/cm² 0.196 Sum of the terms must be at most 1 0.206 pass" in report
 
 
 def test_a_sum_shows_each_copy(words, examples):
     # 17.93 dBm + 1 dB + 8 dBi is 0.493 W, and 0.0131 x 2440^0.6834 is 2.705 W.
-    assert "2 copies × (0.493 W / 2.71 W) 0.365" in words(examples / "dual-anchor.yaml", "ISED")
+    assert "2 copies × (0.4932 W / 2.705 W) 0.365" in words(examples / "dual-anchor.yaml", "ISED")
 
 
 def test_only_the_tables_that_were_read_are_printed_with_their_rows_marked(words, radio):
     report = words(radio("20 cm", frequency="915 MHz", power="1 W"), "FCC")
-    assert "300 ≤ f ≤ 1500 MHz – – f1500 30 used 1500 ≤ f ≤ 100000 MHz – – 1.0 30 f is" in report
+    assert "300 ≤ f ≤ 1500 MHz – – f/1500 30 used 1500 ≤ f ≤ 100000 MHz – – 1.0 30 f is" in report
     assert "Occupational" not in report
 
 
@@ -86,7 +87,8 @@ def test_a_bare_failure_never_reads_as_a_pass(words, radio):
 
 def test_a_failing_device_is_told_what_would_mend_it_and_gets_no_statement(words, radio):
     report = words(radio("20 cm", power="10 W"), "FCC")
-    assert "a minimum distance of 28.3 cm" in report  # sqrt(10000 / 4 pi) is 28.21, rounded up
+    assert "meets its limit is 28.3 cm" in report  # sqrt(10000 / 4 pi) is 28.21, rounded up
+    assert "It passes with a gain of at most -2.99 dBi" in report  # 5026.5 / 10000 is -2.987 dB
     assert STATEMENT not in report
 
 

@@ -1,7 +1,5 @@
 """The four formats carry the same figures, keep users' text as text, and hold no clock."""
 
-import base64
-import io
 import re
 import subprocess
 import sys
@@ -11,6 +9,7 @@ from xml.etree import ElementTree
 
 import docx
 import pytest
+from markdown_it import MarkdownIt
 from pypdf import PdfReader
 
 import engine
@@ -26,7 +25,7 @@ MARKUP = [
 def test_the_filed_figures_can_be_read_back(words, examples, suffix):
     report = words(examples / "portable-ble.yaml", "FCC", suffix=suffix)
     assert "BLE 2.23 mW 2.72 mW 82.2 %" in report
-    assert "2.00 2.23 3060 1.90 2.23 2.72 0.822 pass" in report
+    assert "BLE 2480 3 2.64 3.66 2.23 3060 1.90 2.23 2.72 0.822 pass" in report
     assert "47 CFR 1.1307(b)(3)(i)(B)" in report
     assert "Approved by" in report
 
@@ -107,8 +106,10 @@ def test_the_docx_has_words_own_headings_tables_and_equations(written, examples)
 
 
 def test_the_plot_puts_a_transmitter_at_its_share_of_the_limit(written, radio):
-    markdown = written(radio("20 cm", power="306 mW"), "FCC", suffix="md").read_text(encoding="utf-8")
-    svg = ElementTree.parse(io.BytesIO(base64.b64decode(re.search("base64,(.*)", markdown)[1])))
+    path = written(radio("20 cm", power="306 mW"), "FCC", suffix="md")
+    (address,) = re.findall('<img src="(.*?)"', MarkdownIt().render(path.read_text(encoding="utf-8")))
+    svg = ElementTree.parse(path.parent / address)
+    assert "max(P, ERP) (mW)" in ["".join(each.itertext()) for each in svg.iterfind("{*}text")]
     ticks = {e.text: float(e.get("y")) for e in svg.iterfind("{*}text") if e.get("text-anchor") == "end"}
     curve = next(e for e in svg.iterfind("{*}path") if e.get("stroke-dasharray"))
     limit = float(curve.get("d").split()[-1])
@@ -154,4 +155,4 @@ def test_without_the_extra_html_and_markdown_work_and_the_others_say_what_to_ins
     command = [sys.executable, "-c", WITHOUT_THE_EXTRA, examples / "portable-ble.yaml", tmp_path]
     printed = subprocess.run(command, capture_output=True, text=True, check=True).stdout
     assert printed.count('pip install ".[report]"') == 2
-    assert sorted(path.name for path in tmp_path.iterdir()) == ["r.html", "r.md"]
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["figures", "r.html", "r.md"]

@@ -89,7 +89,8 @@ def store():
     (folder / "interface.json").write_text(json.dumps(interface(), indent=1) + "\n")
     (folder / "rules.sha256").write_text(
         "".join(
-            f"{hashlib.sha256(path.read_bytes()).hexdigest()}  {path.relative_to(RELEASED_RULES).as_posix()}\n"
+            f"{hashlib.sha256(path.read_bytes()).hexdigest()}  "
+            f"{path.relative_to(RELEASED_RULES).as_posix()}\n"
             for path in sorted(rules.rglob("*.yaml"))
         )
     )

@@ -3,70 +3,72 @@
 import dataclasses
 import json
 import pickle
-from typing import Literal
 
 import pytest
 
 from engine import load_rules, rulestore
 from engine.compiler import build
 from engine.rulebook import cache, codec
-from engine.rulebook.catalog import Rulebook
 from engine.rulebook.sources import read_sources
 
 SOURCES = read_sources()
 
 
-def lines_of(rulebook):
-    return Rulebook.lines(rulebook.jurisdictions, rulebook.editions())
+def texts_of(rulebook):
+    return [codec.encode(part) for part in (rulebook.jurisdictions, *rulebook.editions())]
 
 
 @pytest.fixture(scope="module")
 def good():
-    return lines_of(load_rules())
+    return texts_of(load_rules())
 
 
 @pytest.fixture
 def compilations(good, tmp_path, monkeypatch):
     """Counts them, and spares their time."""
-    calls, rulebook = [], Rulebook(good)
+    calls, rulebook = [], load_rules()
     monkeypatch.setenv("RFEXPOSURE_CACHE", str(tmp_path))
     monkeypatch.setattr(
-        build, "compile_rules", lambda _: calls.append(1) or (rulebook.jurisdictions, rulebook.editions())
+        build,
+        "compile_rules",
+        lambda *_, **__: calls.append(1) or (rulebook.jurisdictions, rulebook.editions()),
     )
     return calls
 
 
-def load_from(lines):
-    cache.write(cache.key_of(SOURCES), lines)
+def load_from(texts):
+    keys = [cache.key_of("catalogue", SOURCES), *(each.info.cache_key for each in load_rules().editions())]
+    for key, body in zip(keys, map(str.encode, texts), strict=False):
+        cache._path(key).write_bytes(cache._checksum(key, body) + b"\n" + body)
     return rulestore._rulebook.__wrapped__(SOURCES)
 
 
 def last_changed(name, change):
     """Damage to the last instance of a class in the last edition: `change` takes its fields to a record."""
 
-    def damage(lines):
+    def damage(texts):
         found = []
-        data = json.loads(lines[-1], object_hook=lambda record: found.append(record) or record)
+        data = json.loads(texts[-1], object_hook=lambda record: found.append(record) or record)
         record = next(record for record in reversed(found) if name in record)
         record.update(change(record.pop(name)))
-        return [*lines[:-1], json.dumps(data, separators=(",", ":"))]
+        return [*texts[:-1], json.dumps(data, separators=(",", ":"))]
 
     return damage
 
 
 DAMAGE = {
-    "empty": lambda lines: [""],
-    "no JSON": lambda lines: ["{", *lines[1:]],
-    "a number": lambda lines: ["1", *lines[1:]],
-    "no jurisdictions": lambda lines: ["[]"],
-    "nested": lambda lines: ["[" * 100_000, *lines[1:]],
-    "an edition first": lambda lines: [lines[1], *lines[1:]],
-    "too few lines": lambda lines: lines[:-1],
-    "too many lines": lambda lines: [*lines, lines[-1]],
-    "editions swapped": lambda lines: [*lines[:-2], lines[-1], lines[-2]],
-    "edition null": lambda lines: [*lines[:-1], "null"],
-    "edition cut": lambda lines: [*lines[:-1], lines[-1][:-9]],
-    "edition in a list": lambda lines: [*lines[:-1], f"[{lines[-1]}]"],
+    "empty": lambda texts: [""],
+    "no JSON": lambda texts: ["{", *texts[1:]],
+    "not ASCII": lambda texts: ["é", *texts[1:]],
+    "a number": lambda texts: ["1", *texts[1:]],
+    "no jurisdictions": lambda texts: ["[]"],
+    "nested": lambda texts: ["[" * 100_000, *texts[1:]],
+    "an edition first": lambda texts: [texts[1], *texts[1:]],
+    "an edition gone": lambda texts: texts[:-1],
+    "another edition": lambda texts: [*texts[:-1], texts[-2]],
+    "edition null": lambda texts: [*texts[:-1], "null"],
+    "edition cut": lambda texts: [*texts[:-1], texts[-1][:-9]],
+    "edition in a list": lambda texts: [*texts[:-1], f"[{texts[-1]}]"],
     "unknown class": last_changed("Formula", lambda fields: {"Recipe": fields}),
     "another class": last_changed("Formula", lambda fields: {"Citation": ["a", "b", "c"]}),
     "no class": last_changed("Formula", lambda fields: {}),
@@ -75,19 +77,19 @@ DAMAGE = {
     "a field with a default less": last_changed("Program", lambda fields: {"Program": fields[:-1]}),
     "fields reversed": last_changed("Formula", lambda fields: {"Formula": fields[::-1]}),
     "fields as text": last_changed("Citation", lambda fields: {"Citation": "abc"}),
+    "a number for a name": last_changed("Name", lambda fields: {"Name": [1]}),
 }
 
 
 @pytest.mark.parametrize("damage", DAMAGE.values(), ids=DAMAGE)
-def test_a_misshapen_entry_is_compiled_again_once_and_replaced(good, compilations, damage):
-    assert lines_of(load_from(damage(good))) == good
+def test_a_misshapen_entry_is_compiled_again(good, compilations, damage):
+    assert texts_of(load_from(damage(good))) == good
     assert compilations == [1]
-    assert cache.read(cache.key_of(SOURCES)) == good
 
 
 def test_what_the_compiler_makes_fits_the_models_annotations(good, compilations):
     """Or else the cache would never be used."""
-    assert lines_of(load_from(good)) == good
+    assert texts_of(load_from(good)) == good
     assert compilations == []
 
 
@@ -96,18 +98,13 @@ def test_an_edition_is_checked_only_when_used_and_also_in_a_worker(good, compila
     first = rulebook.jurisdictions[0]
     rulebook.edition(first.name, first.default_edition)
     assert compilations == []
-    assert lines_of(pickle.loads(pickle.dumps(rulebook))) == good
-
-
-def test_an_entry_that_is_not_ascii_is_no_entry(compilations):
-    cache._path("key").write_bytes(cache._checksum("key", b"\xff") + b"\n\xff")
-    assert cache.read("key") is None
+    assert texts_of(pickle.loads(pickle.dumps(rulebook))) == good
 
 
 @dataclasses.dataclass(frozen=True)
 class Later:
     pairs: tuple[tuple[str, float | None], ...]
-    side: Literal["low", "high"] | None
+    side: str | None
     inner: "Later | None" = None
 
 
@@ -116,7 +113,7 @@ class Later:
     [
         '[["a"]],"low",null',
         '[["a",true]],"low",null',
-        '[],"mid",null',
+        "[],2,null",
         '[],"low",1',
         '[],"low"',
         "0,null,null",

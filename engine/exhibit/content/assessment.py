@@ -3,11 +3,16 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from engine.questions.headroom import greatest_gain
 from engine.results.model import CheckResult, Subject
 from engine.results.result import Result
+from engine.results.simplifying import use_of
+from engine.results.steps import Operand, Step
+from engine.results.working import derived_of, steps_of
+from engine.rulebook.inputs import INPUTS
 from engine.rulebook.model import Check, Citation
 from engine.rulebook.program import Edition
-from engine.units import UNITS
+from engine.units import UNITS, Quantity
 
 
 def input_anchor(position: int) -> str:
@@ -15,8 +20,12 @@ def input_anchor(position: int) -> str:
     return f"transmitter-{position + 1}"
 
 
+def term_anchor(check_anchor: str, number: int) -> str:
+    return f"{check_anchor}-t{number}"
+
+
 @dataclass(frozen=True, slots=True)
-class Finding:
+class SubjectCheck:
     """One check of one transmitter or group."""
 
     position: int
@@ -52,29 +61,49 @@ class Assessment:
         return f"{self.anchor}-{position + 1}"
 
     def check_anchor(self, position: int, check: str) -> str:
-        ids = [each.id for each in self.subjects[position].checks]
-        return f"{self.subject_anchor(position)}-{ids.index(check) + 1}"
+        """Those that do not apply share one."""
+        checks = self.subjects[position].checks
+        index = [each.id for each in checks].index(check)
+        return f"{self.subject_anchor(position)}-{0 if checks[index].value is None else index + 1}"
 
-    def link(self, finding: Finding, name: str = "") -> str:
-        """To a named step or, where a figure has none of its own, to the check's comparison."""
+    def link(self, finding: SubjectCheck, operand: Operand | None = None) -> str:
+        """To the step or the declaration that gives a figure, or else to the check's comparison."""
         position, check = finding.position, finding.check.id
-        return self.places.get((position, check, name)) or self.check_anchor(position, check)
+        origin = use_of(operand).origin if operand else None
+        if origin and origin.step is None and origin.source in INPUTS and position < len(self.positions):
+            return input_anchor(position)
+        place = self.places.get((position, check, origin.source)) if origin else None
+        return place or self.check_anchor(position, check)
 
-    def findings(self, rule: Check) -> list[Finding]:
+    def table_anchor(self, name: str) -> str:
+        rules = self.edition.rules
+        return f"{self.anchor}-table-{[each.name for each in (*rules.tables, *rules.grids)].index(name) + 1}"
+
+    def greatest_gain(self, finding: SubjectCheck, ceiling: Quantity) -> Quantity | None:
+        return greatest_gain(
+            self.edition, self.result.device, self.result._judgement, finding.position, ceiling
+        )
+
+    def steps(self, finding: SubjectCheck) -> list[Step]:
+        """Those of a check that applies which a reader is shown."""
+        return steps_of(finding.check, derived_of(finding.check, self.edition))
+
+    def findings(self, rule: Check) -> list[SubjectCheck]:
         count = len(self.result.transmitters)
         positions = range(count, len(self.subjects)) if rule.terms else range(count)
-        return [Finding(p, self.subjects[p], self.subjects[p].check(rule.name)) for p in positions]
+        return [SubjectCheck(p, self.subjects[p], self.subjects[p].check(rule.name)) for p in positions]
 
     @cached_property
-    def sums(self) -> list[tuple[Check, list[Finding]]]:
-        """Those that decide a group or must hold besides, and the sum of the power densities."""
+    def sums(self) -> list[tuple[Check, list[SubjectCheck]]]:
+        """Those that decide a group or stand in its way, and those of the densities and of the fields."""
         densities = {c.id for each in self.result.transmitters for c in each.checks if _is_density(c)}
 
-        def matters(finding: Finding) -> bool:
+        of_fields = {rule.name for rule in self.edition.rules.sums if rule.adds_fields}
+
+        def matters(finding: SubjectCheck) -> bool:
             check = finding.check
-            is_wanted = (
-                check.id in densities or check.grants == "nothing" or check.id == finding.subject.tightest
-            )
+            stands_in_the_way = check.grants == "nothing" and check.outcome == "fail"
+            is_wanted = check.id in (*densities, *of_fields, finding.subject.tightest) or stands_in_the_way
             return bool(check.value) and (_governs(finding) or is_wanted)
 
         return _filled(
@@ -82,12 +111,12 @@ class Assessment:
         )
 
     @cached_property
-    def checks(self) -> list[tuple[Check, list[Finding]]]:
+    def checks(self) -> list[tuple[Check, list[SubjectCheck]]]:
         """Those that decide a transmitter or enter a sum, and every evaluation that has a say."""
         terms = [term for _, findings in self.sums for finding in findings for term in finding.check.terms]
         summed = {(term.transmitter, id) for term in terms for id in term.checks}
 
-        def matters(finding: Finding) -> bool:
+        def matters(finding: SubjectCheck) -> bool:
             check = finding.check
             is_evaluation = check.grants != "exempt" and not check.informative
             is_summed = (finding.subject.name, check.id) in summed
@@ -105,7 +134,7 @@ class Assessment:
         )
 
     @cached_property
-    def featured(self) -> list[Finding]:
+    def featured(self) -> list[SubjectCheck]:
         """Everything that the body of the report shows in full."""
         return [finding for _, findings in (*self.checks, *self.sums) for finding in findings]
 
@@ -120,11 +149,12 @@ class Assessment:
             *(term.citation for check in checks for term in check.terms),
             *(rule.citation for rule in (*rules.checks, *(rules.sums if self.result.groups else ()))),
             *(table.citation for table in (*rules.tables, *rules.grids) if table.name in read),
+            *(form.citation for form in rules.forms),
         ]
         return tuple(dict.fromkeys(cited))
 
 
-def _governs(finding: Finding) -> bool:
+def _governs(finding: SubjectCheck) -> bool:
     return finding.subject.governing is finding.check
 
 
@@ -133,6 +163,6 @@ def _is_density(check: CheckResult) -> bool:
     return check.value is not None and UNITS[check.value.unit].kind == "power density"
 
 
-def _filled(routes: list[tuple[Check, list[Finding]]]) -> list[tuple[Check, list[Finding]]]:
+def _filled(routes: list[tuple[Check, list[SubjectCheck]]]) -> list[tuple[Check, list[SubjectCheck]]]:
     """The routes that have something to show, with those that decide first."""
     return sorted((route for route in routes if route[1]), key=lambda route: not any(map(_governs, route[1])))

@@ -1,183 +1,253 @@
 """The result of each check that matters, as a table in the form that labs use."""
 
+import dataclasses
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
-from engine.exhibit.content.assessment import Assessment, Finding, input_anchor
+from engine.exhibit.content.assessment import Assessment, SubjectCheck, input_anchor
 from engine.exhibit.content.curves import limit_figures
-from engine.exhibit.content.phrases import NOTHING, as_bound, clause, label, names, outcome, ratio, with_unit
-from engine.exhibit.content.steps import origin, side_names, step_named, title_of
+from engine.exhibit.content.phrases import (
+    NOTHING,
+    as_bound,
+    clause,
+    heading_of,
+    key_to,
+    label,
+    names,
+    outcome,
+    ratio,
+    side_of,
+    sides_in,
+)
 from engine.exhibit.document import (
     Block,
-    Column,
+    Header,
     Heading,
     Paragraph,
-    Row,
+    Part,
     Span,
-    Table,
+    TableBlock,
+    TableRow,
     Text,
     joined,
+    on_a_line,
     plain,
     text,
 )
-from engine.exhibit.mathematics import typeset, with_symbols
 from engine.results.figures import figure
 from engine.results.model import CheckResult
-from engine.results.wording import sides
+from engine.results.notation import Layout, Token, as_text, row, symbol, with_symbols
+from engine.results.simplifying import Use, printed, use_of, uses
+from engine.results.steps import Operand
+from engine.results.wording import sentence_case, sides
+from engine.results.working import derived_of
 from engine.rulebook.inputs import INPUTS
 from engine.rulebook.model import Check
-from engine.runtime.binding import declared_by
 from engine.units import Quantity
 
-_MOST_COLUMNS, _MOST_INPUTS = 12, 5
-_NEUTRAL = {"tune_up", "cable_loss", "duty_cycle"}
-"""Inputs that have a value even where none is declared."""
+_MOST_COLUMNS = 14
+_SIGNS = {"<=": "≤", "<": "<"}
 
 
-@dataclass(frozen=True, slots=True)
-class _Entry:
-    title: str
+class _Cell(NamedTuple):
     figure: str
     """With its unit."""
     link: str
 
 
-def calculations(assessment: Assessment) -> Iterator[Block]:
+class _Series(NamedTuple):
+    """A column: its heading, a cell for each row, and what its symbols stand for."""
+
+    heading: Part
+    cells: Sequence[_Cell | None]
+    key: Sequence[tuple[Layout, str]] = ()
+
+
+def calculations(assessment: Assessment, with_plots: bool) -> Iterator[Block]:
     for rule, findings in assessment.checks:
         yield from introduction(rule, findings)
         yield _table(assessment, rule, findings)
-        yield from limit_figures(assessment, rule, findings)
+        yield from limit_figures(assessment, rule, findings) if with_plots else ()
 
 
-def introduction(rule: Check, findings: Sequence[Finding], prefix: str = "") -> Iterator[Block]:
+def introduction(rule: Check, findings: Sequence[SubjectCheck], prefix: str = "") -> Iterator[Block]:
     """A check's heading, its rule file's summary, and the comparisons that ran."""
     yield Heading(2, prefix + rule.title)
-    tests = joined([typeset(*test) for test in dict.fromkeys(_test(rule, f.check) for f in findings)], " or ")
+    tests = {as_text(test): test for test in (_test(finding.check) for finding in findings)}
     summary = f"{rule.summary} " if rule.summary else ""
-    yield Paragraph(text(summary, "The test is ", tests, " (", clause(rule.citation), ")."), "lead-in")
+    shown = joined([on_a_line(test) for test in tests.values()], " or ")
+    yield Paragraph(text(summary, "The test is ", shown, " (", clause(rule.citation), ")."), "lead-in")
 
 
-def _test(rule: Check, check: CheckResult) -> tuple[str, str, str]:
-    value, limit = (
-        step.formula if name in ("value", "limit") and (step := step_named(check, name)) else name
-        for name in side_names(check)
-    )
-    return value, check.operator or rule.tests[0].operator, limit
+def _test(check: CheckResult) -> Layout:
+    value, limit = map(side_of, sides_in(check))
+    return row(value, Token("mo", _SIGNS[check.operator or "<="]), limit)
 
 
-def _table(assessment: Assessment, rule: Check, findings: Sequence[Finding]) -> Table:
-    figures = [_figures(assessment, finding) for finding in findings]
-    operands = [_operands(assessment, finding) for finding in findings]
-    frequency, *results = dict.fromkeys(key for row in figures for key in row)
-    inputs = {
-        key: entry for row in operands for key, entry in row.items() if key not in (frequency, *results)
-    }
-    caption = text(rule.title)
-    if len({row["separation"].figure for row in operands}) == 1:
-        separation = inputs.pop("separation")
-        caption = text(caption, " at ", Span(separation.figure, link=separation.link))
-    ranked = sorted(inputs, key=lambda key: key in _NEUTRAL)
-    kept = ranked[: max(min(_MOST_COLUMNS - 3 - len(results), _MOST_INPUTS), 0)]
-    order = [*INPUTS, *(step.name for finding in findings for step in finding.check.steps)]
-    entries = [{**given, **found} for given, found in zip(operands, figures, strict=True)]
-    keys = frequency, *sorted(kept, key=order.index), *results
-    columns = [_column([row.get(key) for row in entries]) for key in keys]
+def _table(assessment: Assessment, rule: Check, findings: Sequence[SubjectCheck]) -> TableBlock:
+    device, caption = assessment.result.device, text(rule.title)
+    declarations = [input_anchor(finding.position) for finding in findings]
+    pairs = list(zip(findings, declarations, strict=True))
+    frequencies = [_Cell(figure(f.check.frequency), link) if f.check.frequency else None for f, link in pairs]
+    distances = [
+        _Cell(str(device.transmitters[f.position].separation or device.separation), link) for f, link in pairs
+    ]
+    series = [_Series("Frequency", frequencies)]
+    if len({cell.figure for cell in distances}) == 1:
+        caption = text(caption, " at ", Span(distances[0].figure, link=distances[0].link))
+    else:
+        series.append(_Series("Separation", distances))
+    results = [*_results(assessment, findings), *_derived(assessment, findings)]
+    inputs, unseen = _inputs(assessment, findings, _MOST_COLUMNS - 2 - len(series) - len(results))
+    columns = [_column(each) for each in (*series, *inputs, *results)]
     rows = tuple(
-        Row(
+        TableRow(
             (
-                text(Span(finding.subject.name, link=input_anchor(finding.position))),
+                text(Span(finding.subject.name, link=link)),
                 *(cells[index] for _, cells in columns),
                 text(outcome(finding.check, assessment.link(finding))),
             )
         )
-        for index, finding in enumerate(findings)
+        for index, (finding, link) in enumerate(pairs)
     )
-    unseen = [INPUTS[key].title for key in ranked if key in _NEUTRAL and key not in kept]
-    headings = (Column("Transmitter"), *(column for column, _ in columns), Column("Result", "centred"))
-    return Table(headings, rows, caption, _note(rule, findings, unseen), dense=len(headings) > 9)
+    has_gaps = any(None in each.cells for each in results)
+    key = key_to(pair for each in (*inputs, *results) for pair in each.key)
+    note = text(
+        key, ". " if key else "", " ".join(filter(None, _notes(assessment, findings, unseen, has_gaps)))
+    )
+    headers = (Header("Transmitter"), *(header for header, _ in columns), Header("Result", "centred"))
+    return TableBlock(headers, rows, caption, note, dense=len(headers) > 10)
 
 
-def _note(rule: Check, findings: Sequence[Finding], unseen: Sequence[str]) -> Text:
-    notes = ["Each transmitter is taken at its worst frequency."]
-    notes += [f"The figures include the declared {plain(names(unseen))}."] if unseen else []
-    notes += [f"For {f.subject.name} this covers {f.check.covers} only." for f in findings if f.check.covers]
-    asides = dict.fromkeys(finding.check.informative for finding in findings)
-    notes += [f"'Within' and 'above' are for information only. {with_symbols(why)}" for why in asides if why]
-    notes += dict.fromkeys(note for finding in findings for note in _derived_notes(rule, finding.check))
-    return text(" ".join(notes))
+def _notes(
+    assessment: Assessment, findings: Sequence[SubjectCheck], unseen: Sequence[str], has_gaps: bool
+) -> Iterator[str]:
+    transmitters = [assessment.result.device.transmitters[finding.position] for finding in findings]
+    if any(
+        len(each.frequency) > 1 or each.frequency[0].low != each.frequency[0].high for each in transmitters
+    ):
+        yield "Each transmitter is taken at its worst frequency."
+    if unseen:
+        yield f"The figures include the {plain(names(unseen))}."
+    edition = assessment.edition
+    if any(
+        edition.finds(f.check.derived_by[name].source)
+        for f in findings
+        for name in derived_of(f.check, edition)
+    ):
+        alone = ", alone and in its sums, with all the others as declared" if assessment.result.groups else ""
+        yield f"Max gain is the most at which a transmitter passes{alone}."
+        yield "There is none for a radiated power, or where no gain is low enough." if has_gaps else ""
+    yield from (
+        f"For {f.subject.name} this covers {f.check.covers} only." for f in findings if f.check.covers
+    )
+    for why in filter(None, dict.fromkeys(finding.check.informative for finding in findings)):
+        yield f"'Within' and 'above' are for information only. {with_symbols(why)}"
 
 
-def _column(entries: Sequence[_Entry | None]) -> tuple[Column, list[Text]]:
-    """A unit that all the entries share goes into the heading."""
-    present = [entry for entry in entries if entry]
-    units = {entry.figure.partition(" ")[2] for entry in present}
+def _column(series: _Series) -> tuple[Header, list[Text]]:
+    """A unit that all the cells share goes into the heading."""
+    units = {cell.figure.partition(" ")[2] for cell in series.cells if cell}
     shared = units.pop() if len(units) == 1 else ""
     cells = [
         text(
-            Span(with_symbols(entry.figure.removesuffix(shared).strip()), link=entry.link)
-            if entry
-            else NOTHING
+            Span(with_symbols(cell.figure.removesuffix(shared).strip()), link=cell.link) if cell else NOTHING
         )
-        for entry in entries
+        for cell in series.cells
     ]
-    title = present[0].title if len({entry.title for entry in present}) == 1 else "Value"
-    return Column(with_unit(title, shared), "figure"), cells
+    return Header(text(series.heading, f" ({with_symbols(shared)})" if shared else ""), "figure"), cells
 
 
-def _figures(assessment: Assessment, finding: Finding) -> dict[str, _Entry]:
-    """The frequency, the two sides, their ratio, and what the rule derives from them."""
-    check = finding.check
-    assert check.frequency
-    (value, limit), (value_name, limit_name) = sides(check), side_names(check)
-    entries = {
-        "frequency": _Entry("Frequency", figure(check.frequency), input_anchor(finding.position)),
-        "/value": _Entry(title_of(check, value_name), value, assessment.link(finding, value_name)),
-        "/limit": _Entry("Limit", limit, assessment.link(finding, limit_name)),
-        "/ratio": _Entry("Ratio", ratio(check), assessment.link(finding)),
-    }
-    rule = next(rule for rule in assessment.edition.rules.checks if rule.name == check.id)
-    for name, quantity in check.derived.items():
-        source = _source(rule, check, name)
-        if source not in (value_name, limit_name):
-            rounded = as_bound(name, quantity) or figure(quantity)
-            entries[name] = _Entry(label(name), rounded, assessment.link(finding, source))
-    return entries
+def _results(assessment: Assessment, findings: Sequence[SubjectCheck]) -> Iterator[_Series]:
+    """The two sides and their ratio."""
+    values, limits = (
+        [_Cell(sides(f.check)[side], assessment.link(f, sides_in(f.check)[side])) for f in findings]
+        for side in (0, 1)
+    )
+    yield _Series(heading_of([sides_in(finding.check)[0] for finding in findings]), values)
+    yield _Series("Limit", limits)
+    yield _Series("Ratio", [_Cell(ratio(finding.check), assessment.link(finding)) for finding in findings])
 
 
-def _source(rule: Check, check: CheckResult, derived: str) -> str:
-    """The step that gives a derived figure."""
-    sources = [source for test in rule.tests for name, source in test.derived if name == derived]
-    steps = [step for step in check.steps if step.name in sources and step.value == check.derived[derived]]
-    return steps[0].name if steps else sources[0]
-
-
-def _derived_notes(rule: Check, check: CheckResult) -> Iterator[str]:
-    for name in check.derived:
-        step = step_named(check, _source(rule, check, name))
-        if step and step.name not in side_names(check):
-            yield f"{label(name)}: {step.title}."
-
-
-def _operands(assessment: Assessment, finding: Finding) -> dict[str, _Entry]:
-    """What goes into the two sides, nearest first."""
-    check, transmitter = finding.check, assessment.result.device.transmitters[finding.position]
-    given = declared_by(assessment.result.device, transmitter)
-    entries = {"separation": _Entry("Separation", str(given["separation"]), input_anchor(finding.position))}
-    queue = [origin(check, name) for name in side_names(check)]
-    for name in queue:
-        step = step_named(check, name)
-        for operand in step.inputs.values() if step else ():
-            source = origin(check, operand.source)
-            own = step_named(check, source)
-            is_undeclared = source in _NEUTRAL and getattr(transmitter, source) is None
-            is_a_cell = "." in source  # it is marked in its own table
-            if source in queue or is_undeclared or is_a_cell or not isinstance(operand.value, float):
-                continue
-            queue.append(source)
-            if own and own.value:
-                entries[source] = _Entry(own.title, figure(own.value), assessment.link(finding, source))
-            elif isinstance(quantity := given.get(source), Quantity):
-                entries[source] = _Entry(
-                    title_of(check, source), str(quantity), input_anchor(finding.position)
+def _derived(assessment: Assessment, findings: Sequence[SubjectCheck]) -> Iterator[_Series]:
+    edition = assessment.edition
+    own = [
+        {
+            name: operand
+            for name in derived_of(f.check, edition)
+            if (operand := f.check.derived_by[name]).source not in f.check.last_step.inputs
+        }
+        for f in findings
+    ]
+    for name, first in {name: operand for each in own for name, operand in each.items()}.items():
+        cells: list[_Cell | None] = []
+        for finding, operands in zip(findings, own, strict=True):
+            quantity = finding.check.derived[name] if name in operands else None
+            if quantity and edition.finds(first.source):
+                gain = assessment.greatest_gain(finding, quantity)
+                cells.append(
+                    _Cell(f"{gain.value:.2f} {gain.unit}", assessment.link(finding)) if gain else None
                 )
-    return entries
+            else:
+                link = assessment.link(finding, operands.get(name))
+                cells.append(_Cell(as_bound(name, quantity) or figure(quantity), link) if quantity else None)
+        if first.symbol and not edition.finds(first.source):
+            yield _Series(on_a_line(symbol(first.symbol)), cells, [(symbol(first.symbol), first.title)])
+        else:
+            yield _Series(
+                label(name),
+                cells,
+                [] if edition.finds(first.source) else [(symbol("", label(name)), first.title)],
+            )
+
+
+def _inputs(
+    assessment: Assessment, findings: Sequence[SubjectCheck], room: int
+) -> tuple[list[_Series], list[str]]:
+    """What goes into the two sides, and the titles of the declared values that found no room."""
+    found: dict[str, list[Use]] = {}
+    for finding in findings:
+        for use in _behind(finding.check):
+            found.setdefault(use.origin.source, []).append(use)
+    for name in (
+        "frequency",
+        "separation",
+        *(each.source for f in findings for each in f.check.derived_by.values()),
+    ):
+        found.pop(name, None)
+    ranked = sorted(found, key=lambda name: -len(found[name]))
+    order = [*INPUTS, *(step.name for finding in findings for step in finding.check.steps)]
+    every = [{each.source: each for step in f.check.steps for each in step.inputs.values()} for f in findings]
+    series = []
+    for name in sorted(ranked[: max(room, 0)], key=order.index):
+        origin, named = found[name][0].origin, {(use.mark, use.title) for use in found[name]}
+        mark, title = named.pop() if len(named) == 1 else (origin.symbol, origin.title)
+        cells = [
+            _Cell(_figure(operands[name]), assessment.link(finding, operands[name]))
+            if name in operands
+            else None
+            for finding, operands in zip(findings, every, strict=True)
+        ]
+        heading = on_a_line(symbol(mark)) if mark else sentence_case(title)
+        series.append(_Series(heading, cells, [(symbol(mark), title)] if mark else []))
+    return series, [INPUTS[name].title for name in ranked[max(room, 0) :] if name in INPUTS]
+
+
+def _behind(check: CheckResult) -> Iterator[Use]:
+    """What goes into a check's two sides, nearest first. A table's cell is marked in its own table."""
+    queue = [use_of(operand) for operand in sides_in(check)]
+    seen = {use.origin.source for use in queue}
+    for use in queue:
+        step = use.origin.step
+        for inner in uses(printed(dataclasses.replace(step, written_out=()))) if step else ():
+            if inner.origin.source not in seen and len(inner.origin.numbers) == 1:
+                seen.add(inner.origin.source)
+                queue.append(inner)
+                if inner.origin.step is None or "." not in inner.origin.source:
+                    yield use_of(inner.operand)
+
+
+def _figure(operand: Operand) -> str:
+    if operand.step and operand.step.value:
+        return figure(operand.step.value)
+    return str(Quantity(float(f"{max(operand.numbers):.6g}"), operand.unit)) if operand.numbers else NOTHING

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from engine.exhibit.content.assessment import Assessment, Finding
+from engine.exhibit.content.assessment import Assessment, SubjectCheck
 from engine.exhibit.content.phrases import (
     NOTHING,
     TONES,
@@ -10,27 +10,29 @@ from engine.exhibit.content.phrases import (
     clause,
     label,
     names,
+    note_words,
+    sides_in,
     value_and_limit,
 )
 from engine.exhibit.content.statements import statements
-from engine.exhibit.content.steps import side_names
 from engine.exhibit.document import (
     Banner,
     Bar,
     Block,
-    Column,
+    Header,
     Heading,
     Paragraph,
-    Row,
     Span,
-    Table,
+    TableBlock,
+    TableRow,
     Text,
     joined,
     text,
 )
-from engine.exhibit.mathematics import with_symbols
-from engine.results.model import CheckResult, Note
-from engine.results.wording import margin_text, share, spoken
+from engine.results.model import Note
+from engine.results.notation import with_symbols
+from engine.results.wording import margin_text, noun, share, spoken
+from engine.results.working import derived_of
 
 _MEANINGS = {
     "exempt": "The device as declared is exempt.",
@@ -39,18 +41,18 @@ _MEANINGS = {
     "exceeds_limit": "The device as declared is not within the limits.",
 }
 _COLUMNS = (
-    Column("Transmitter or group"),
-    Column("Value", "figure"),
-    Column("Limit", "figure"),
-    Column("Share", "figure"),
-    Column("Against the limit", "centred"),
-    Column("Verdict"),
+    Header("Transmitter or group"),
+    Header("Value", "figure"),
+    Header("Limit", "figure"),
+    Header("Share", "figure"),
+    Header("Against the limit", "centred"),
+    Header("Verdict"),
 )
 
 
-def conclusion(assessments: Sequence[Assessment]) -> Iterator[Block]:
+def conclusion(assessments: Sequence[Assessment], is_brief: bool) -> Iterator[Block]:
     yield Heading(1, "Conclusion", "conclusion")
-    yield from map(_banner, assessments)
+    yield from (_banner(each, is_brief) for each in assessments)
     if len(assessments) == 1:
         yield summary_table(assessments[0])
     if open_items := [item for each in assessments for item in _remaining(each, len(assessments) > 1)]:
@@ -61,7 +63,7 @@ def conclusion(assessments: Sequence[Assessment]) -> Iterator[Block]:
         yield from statements(passing, len(assessments) > 1)
 
 
-def _banner(assessment: Assessment) -> Banner:
+def _banner(assessment: Assessment, is_brief: bool) -> Banner:
     result = assessment.result
     position, deciding = _deciding(assessment)
     target = assessment.link(deciding) if deciding else assessment.subject_anchor(position)
@@ -71,26 +73,26 @@ def _banner(assessment: Assessment) -> Banner:
     )
     lines = [text(_MEANINGS[result.verdict], _margin(assessment, deciding) if deciding else "")]
     lines += [_caution(note) for note in result.cautions]
-    asides: list[Text] = [text(note.message) for note in result.notes if note.code == "superseded"]
+    remarks: list[Text] = [text(note.message) for note in result.notes if note.code == "superseded"]
     if doubted := dict.fromkeys(note.citation for note in result.notes if note.code == "unconfirmed"):
         count = "a clause that has" if len(doubted) == 1 else f"{len(doubted)} clauses that have"
         notes = Span("assumptions and readings", link=f"{assessment.anchor}-notes")
-        asides.append(text(f"The verdict rests on {count} not been confirmed: see the ", notes, "."))
-    return Banner(TONES[result.verdict], title, (*lines, *([joined(asides, " ")] if asides else [])))
+        where = joined([str(each) for each in doubted], "; ") if is_brief else text("see the ", notes)
+        remarks.append(text(f"The verdict rests on {count} not been confirmed: ", where, "."))
+    return Banner(TONES[result.verdict], title, (*lines, *([joined(remarks, " ")] if remarks else [])))
 
 
 def _caution(note: Note) -> Text:
     whom = text(names(note.subjects), ": ") if note.subjects else ""
-    message = with_symbols(note.message) if note.citation else note.message
     return text(
         Span("Caution. ", "open"),
         whom,
-        message,
+        note_words(note),
         text(" (", clause(note.citation), ")") if note.citation else "",
     )
 
 
-def _deciding(assessment: Assessment) -> tuple[int, Finding | None]:
+def _deciding(assessment: Assessment) -> tuple[int, SubjectCheck | None]:
     """The check that leaves the least margin or, where there is no margin, the worst of the causes."""
     result = assessment.result
     candidates = [
@@ -98,14 +100,14 @@ def _deciding(assessment: Assessment) -> tuple[int, Finding | None]:
     ]
     for position, subject in candidates:
         if subject.tightest and subject.margin == result.margin:
-            return position, Finding(position, subject, subject.check(subject.tightest))
+            return position, SubjectCheck(position, subject, subject.check(subject.tightest))
     position, subject = max(candidates, key=lambda p: (p[1].governing and p[1].governing.ratio) or -1.0)
-    return position, Finding(
+    return position, SubjectCheck(
         position, subject, subject.governing
     ) if subject.governing and not result.passes else None
 
 
-def _margin(assessment: Assessment, finding: Finding) -> Text:
+def _margin(assessment: Assessment, finding: SubjectCheck) -> Text:
     check = finding.check
     value, limit = _sides(assessment, finding)
     figures = text(
@@ -124,14 +126,14 @@ def _margin(assessment: Assessment, finding: Finding) -> Text:
     return text(opening, size, ", for ", finding.subject.name, ": ", figures, route)
 
 
-def _sides(assessment: Assessment, finding: Finding) -> list[Span]:
-    pairs = zip(value_and_limit(finding.check), side_names(finding.check), strict=True)
-    return [Span(figure, link=assessment.link(finding, name)) for figure, name in pairs]
+def _sides(assessment: Assessment, finding: SubjectCheck) -> list[Span]:
+    pairs = zip(value_and_limit(finding.check), sides_in(finding.check), strict=True)
+    return [Span(figure, link=assessment.link(finding, operand)) for figure, operand in pairs]
 
 
-def summary_table(assessment: Assessment) -> Table:
+def summary_table(assessment: Assessment) -> TableBlock:
     """Under each check stand the transmitters or the groups that it decides."""
-    sections: dict[Text, list[Row]] = {}
+    sections: dict[Text, list[TableRow]] = {}
     for position, subject in enumerate(assessment.subjects):
         check, tone = subject.governing, TONES[subject.verdict]
         together = "Sending together: " if position >= len(assessment.positions) else ""
@@ -140,21 +142,21 @@ def summary_table(assessment: Assessment) -> Table:
         heading = text(Span(together + title, "strong"))
         target, cells = assessment.subject_anchor(position), [text(NOTHING)] * 4
         if check:
-            finding = Finding(position, subject, check)
+            finding = SubjectCheck(position, subject, check)
             heading, target = text(heading, ", ", clause(check.citation)), assessment.link(finding)
             figures = *_sides(assessment, finding), Span(share(check), link=target)
             cells = [*map(text, figures), text(Bar(check.ratio or 0.0, tone))]
         verdict = Span(spoken(subject.verdict), tone, target)
-        sections.setdefault(heading, []).append(Row((text(subject.name), *cells, text(verdict))))
-    rows = [row for heading, own in sections.items() for row in (Row((heading,), "section"), *own)]
+        sections.setdefault(heading, []).append(TableRow((text(subject.name), *cells, text(verdict))))
+    rows = [row for heading, own in sections.items() for row in (TableRow((heading,), "section"), *own)]
     note = "The check shown decides or, where none does, stands in the way. The upright line is the limit."
-    return Table(_COLUMNS, tuple(rows), text(f"Verdicts under {assessment.title}"), text(note))
+    return TableBlock(_COLUMNS, tuple(rows), text(f"Verdicts under {assessment.title}"), text(note))
 
 
 def _remaining(assessment: Assessment, name_the_rules: bool) -> Iterator[Paragraph]:
     tasks: dict[str, list[str]] = {}
-    for subject in assessment.subjects:
-        excess = [_to_mend(subject.governing)] if subject.verdict == "exceeds_limit" else []
+    for position, subject in enumerate(assessment.subjects):
+        excess = [_to_mend(assessment, position)] if subject.verdict == "exceeds_limit" else []
         for need in (*excess, *subject.needs):
             tasks.setdefault(need, []).append(subject.name)
     rules = Span(f"{assessment.title}. " if name_the_rules else "", "strong")
@@ -162,9 +164,18 @@ def _remaining(assessment: Assessment, name_the_rules: bool) -> Iterator[Paragra
         yield Paragraph(text(rules, names(subjects), ": ", with_symbols(need)), "item")
 
 
-def _to_mend(check: CheckResult | None) -> str:
-    derived = check.derived.items() if check else ()
-    bounds = [(spoken(name.replace("_", "imum ", 1)), as_bound(name, value)) for name, value in derived]
-    ways = [f"a {name} of {bound}" for name, bound in bounds if bound]
-    hint = f" By itself, it meets this limit with {' or '.join(ways)}." if ways else ""
-    return f"The exposure must be brought within the limit, and assessed again.{hint}"
+def _to_mend(assessment: Assessment, position: int) -> str:
+    subject, sentences = (
+        assessment.subjects[position],
+        ["The exposure must be brought within the limit, and assessed again."],
+    )
+    check = subject.governing
+    for name in derived_of(check, assessment.edition) if check else ():
+        assert check
+        operand, quantity = check.derived_by[name], check.derived[name]
+        if assessment.edition.finds(operand.source):
+            gain = assessment.greatest_gain(SubjectCheck(position, subject, check), quantity)
+            sentences += [f"It passes with a gain of at most {gain}."] if gain else []
+        elif bound := as_bound(name, quantity):
+            sentences.append(f"The {noun(operand.title)} is {bound}.")
+    return " ".join(sentences)

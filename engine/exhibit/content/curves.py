@@ -3,13 +3,13 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from engine.exhibit.content.assessment import Assessment, Finding
-from engine.exhibit.content.phrases import declared, outcome, with_unit
-from engine.exhibit.content.steps import side_names, title_of
+from engine.exhibit.content.assessment import Assessment, SubjectCheck
+from engine.exhibit.content.phrases import declared, heading_of, outcome, sides_in, with_unit
 from engine.exhibit.document import Figure, Tone, legible, text
 from engine.exhibit.plot import MOST_LABELS, Curve, Marker, Point, plot
 from engine.rulebook.model import Check
-from engine.rulebook.program import Program, check_slot
+from engine.rulebook.program import Program
+from engine.rulebook.slots import check_slot, ratio_slot
 from engine.runtime.binding import Emitter, emitter
 from engine.runtime.floats import FLOATS
 from engine.runtime.ranges import BESIDE
@@ -21,11 +21,11 @@ _REACH = 12.0
 _AXIS_UNIT = "MHz"
 
 
-def limit_figures(assessment: Assessment, rule: Check, findings: Sequence[Finding]) -> Iterator[Figure]:
+def limit_figures(assessment: Assessment, rule: Check, findings: Sequence[SubjectCheck]) -> Iterator[Figure]:
     """One for each unit that the check compares in, where the check decides for some transmitter."""
     if not any(finding.subject.governing is finding.check for finding in findings):
         return
-    by_unit: dict[str, list[Finding]] = {}
+    by_unit: dict[str, list[SubjectCheck]] = {}
     for finding in findings:
         assert finding.check.value
         by_unit.setdefault(finding.check.value.unit, []).append(finding)
@@ -33,7 +33,7 @@ def limit_figures(assessment: Assessment, rule: Check, findings: Sequence[Findin
         yield _figure(assessment, rule, unit, sorted(alike, key=lambda f: -(f.check.ratio or 0.0)))
 
 
-def _figure(assessment: Assessment, rule: Check, unit: str, findings: Sequence[Finding]) -> Figure:
+def _figure(assessment: Assessment, rule: Check, unit: str, findings: Sequence[SubjectCheck]) -> Figure:
     device, program = assessment.result.device, assessment.edition.program
     emitters = [emitter(device, device.transmitters[finding.position]) for finding in findings]
     frequencies = _frequencies(program, emitters)
@@ -51,9 +51,10 @@ def _figure(assessment: Assessment, rule: Check, unit: str, findings: Sequence[F
         Curve(pieces, f"Limit at {min(at)}" if len(at) == 1 and len(separations) > 1 else "Limit")
         for pieces, at in separations.items()
     ]
-    titles = {title_of(finding.check, side_names(finding.check)[0]) for finding in findings}
-    quantity = with_unit(titles.pop() if len(titles) == 1 else "Value", axis_unit)
-    svg, numbered = plot(curves, markers, with_unit("Frequency", _AXIS_UNIT), legible(quantity))
+    quantity = text(
+        heading_of([sides_in(finding.check)[0] for finding in findings]), with_unit("", axis_unit)
+    )
+    svg, numbered = plot(curves, markers, with_unit("Frequency", _AXIS_UNIT), quantity)
     caption = f"{rule.title}: the limit against frequency, and each transmitter at its worst frequency."
     caption += (
         f" The {MOST_LABELS} with the greatest shares are labelled." if len(markers) > MOST_LABELS else ""
@@ -67,7 +68,7 @@ def _figure(assessment: Assessment, rule: Check, unit: str, findings: Sequence[F
     return Figure(svg, legible(description), text(caption))
 
 
-def _marker(finding: Finding, source: Emitter, unit: str) -> Marker:
+def _marker(finding: SubjectCheck, source: Emitter, unit: str) -> Marker:
     check, factor = finding.check, UNITS[_AXIS_UNIT].factor
     assert check.value and check.limit and check.frequency
     tone: Tone = "pass" if check.outcome == "pass" else "fail" if outcome(check).style == "fail" else "open"
@@ -96,7 +97,7 @@ def _limits(
         values = run((frequency, *source.inputs))
         tests = [t for t in rule.tests if t.unit == unit and (not t.when or values[slots[t.when.key]])]
         if tests and values[slots[check_slot(rule, "applies")]]:
-            test = max(tests, key=lambda t: values[slots[f"{t.value.key}:ratio"]])
+            test = max(tests, key=lambda t: values[slots[ratio_slot(t)]])
             if 0 < (limit := values[slots[test.limit.key]] / factor) < math.inf:
                 pieces[-1].append((frequency / UNITS[_AXIS_UNIT].factor, limit))
                 continue

@@ -6,30 +6,43 @@ from engine.devices.evaluated import EVALUATED_KEYS, SETUP_KEYS
 from engine.devices.frequencies import range_text
 from engine.devices.model import Device, Transmitter
 from engine.exhibit.content.assessment import input_anchor
-from engine.exhibit.content.phrases import NOTHING, declared, sentence_case
-from engine.exhibit.document import Block, Break, Column, Heading, Part, Row, Span, Table, Text, joined, text
-from engine.results.wording import spoken
-from engine.rulebook.inputs import INPUTS
+from engine.exhibit.content.phrases import NOTHING, declared
+from engine.exhibit.document import (
+    Block,
+    Break,
+    Header,
+    Heading,
+    Part,
+    Span,
+    TableBlock,
+    TableRow,
+    Text,
+    joined,
+    text,
+)
+from engine.exhibit.letterhead import Letterhead
+from engine.results.wording import sentence_case, spoken
+from engine.rulebook.inputs import INPUTS, phrase
 from engine.units import Quantity
 
-_WORDS = {
-    "general": "general population",
-    "head_body": "head and body",
-    "ground": "from the ground",
-}
 _RADIATED = {"eirp": "EIRP", "erp": "ERP"}
-_PAIRS = (Column(""), Column(""))
+_PAIRS = (Header(""), Header(""))
 
 
-def identification(device: Device, rules: Sequence[Span], date: str | None) -> Table:
+def identification(
+    device: Device, rules: Sequence[Span], date: str | None, letterhead: Letterhead
+) -> TableBlock:
     entries: list[tuple[str, Part | None]] = [
+        ("Report number", letterhead.report_number),
+        ("Revision", letterhead.revision),
+        ("Applicant", letterhead.applicant),
         ("Model", device.model),
         ("Manufacturer", device.manufacturer),
         *device.identifiers,
         ("Assessed under", joined(rules, Break())),
         ("Date", date),
     ]
-    return Table(_PAIRS, tuple(_pair(key, value) for key, value in entries if value))
+    return TableBlock(_PAIRS, tuple(_pair(key, value) for key, value in entries if value))
 
 
 def declaration(device: Device) -> Iterator[Block]:
@@ -38,50 +51,50 @@ def declaration(device: Device) -> Iterator[Block]:
     spacing = declared(device.antenna_spacing) if device.antenna_spacing else "not declared"
     uses = {
         "category": device.category or "not declared: it follows from the separation",
-        **{
-            key: _WORDS.get(word := getattr(device, key), word)
-            for key in ("exposure", "body_part", "reflection")
-        },
+        **{key: phrase(getattr(device, key)) for key in ("exposure", "body_part", "reflection")},
         "antenna_spacing": spacing,
     }
     rows = [_pair(sentence_case(INPUTS[key].title), value, f"device-{key}") for key, value in uses.items()]
     groups = [joined([member.name for member in group], " + ") for group in device.groups]
     rows.append(_pair("Sending together", joined(groups, "; ") or "none"))
-    yield Table(_PAIRS, tuple(rows), text("Conditions of use"))
+    yield TableBlock(_PAIRS, tuple(rows), text("Conditions of use"))
 
 
-def _pair(key: str, value: Part, anchor: str = "") -> Row:
-    return Row((text(Span(key, "strong")), text(value)), anchor=anchor)
+def _pair(key: str, value: Part, anchor: str = "") -> TableRow:
+    return TableRow((text(Span(key, "strong")), text(value)), anchor=anchor)
 
 
-def _transmitters(device: Device) -> Table:
+def _transmitters(device: Device) -> TableBlock:
     """A column that no transmitter fills is left out."""
-    readers: dict[Column, Callable[[Transmitter], Part]] = {
-        Column("Transmitter"): lambda each: each.name,
-        Column("Radio"): lambda each: each.radio if each.radio and each.radio != each.name else "",
-        Column("Copies", "figure"): lambda each: str(each.count) if _has_copies(device) else "",
-        Column("Frequency", "figure"): lambda each: joined(map(range_text, each.frequency), Break()),
-        Column("Power", "figure"): _power,
-        Column("Tune-up", "figure"): lambda each: _amount(each.tune_up),
-        Column("Antenna gain", "figure"): _gain,
-        Column("Cable loss", "figure"): lambda each: _amount(each.cable_loss),
-        Column("Duty cycle", "figure"): lambda each: _amount(each.duty_cycle),
-        Column("Separation", "figure"): lambda each: _amount(each.separation or device.separation),
-        Column("Evaluated elsewhere"): _evaluated,
+    readers: dict[Header, Callable[[Transmitter], Part]] = {
+        Header("Transmitter"): lambda each: each.name,
+        Header("Radio"): lambda each: each.radio if each.radio and each.radio != each.name else "",
+        Header("Copies", "figure"): lambda each: str(each.count) if _has_copies(device) else "",
+        Header("Band"): lambda each: each.band or "",
+        Header("Frequency", "figure"): lambda each: joined(map(range_text, each.frequency), Break()),
+        Header("Power", "figure"): _power,
+        Header("Tune-up", "figure"): lambda each: _amount(each.tune_up),
+        Header("Antenna gain", "figure"): _gain,
+        Header("Cable loss", "figure"): lambda each: _amount(each.cable_loss),
+        Header("Duty cycle", "figure"): lambda each: _amount(each.duty_cycle),
+        Header("Separation", "figure"): lambda each: _amount(each.separation or device.separation),
+        Header("Evaluated elsewhere"): _evaluated,
     }
     columns = {column: [text(read(each)) for each in device.transmitters] for column, read in readers.items()}
     columns = {column: cells for column, cells in columns.items() if any(cells)}
     rows = tuple(
-        Row((text(str(index + 1)), *(cell or text(NOTHING) for cell in cells)), anchor=input_anchor(index))
+        TableRow(
+            (text(str(index + 1)), *(cell or text(NOTHING) for cell in cells)), anchor=input_anchor(index)
+        )
         for index, cells in enumerate(zip(*columns.values(), strict=True))
     )
     note = (
         "A power is conducted unless marked otherwise. Unless declared, there is no tune-up tolerance "
         "and no cable loss, and the duty cycle is 100 %."
     )
-    note += " The modes of one radio never send together." if Column("Radio") in columns else ""
-    return Table(
-        (Column("No.", "figure"), *columns), rows, text("Transmitters"), text(note), dense=len(columns) > 8
+    note += " The modes of one radio never send together." if Header("Radio") in columns else ""
+    return TableBlock(
+        (Header("No.", "figure"), *columns), rows, text("Transmitters"), text(note), dense=len(columns) > 8
     )
 
 

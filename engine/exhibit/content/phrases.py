@@ -1,14 +1,16 @@
 """The small pieces of text that the sections of a report share."""
 
 import hashlib
-import re
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 
-from engine.exhibit.document import Span, Text, Tone, joined, text
-from engine.exhibit.mathematics import SIGNS, with_symbols
+from engine.exhibit.document import Span, Style, Text, Tone, joined, on_a_line, plain, text
 from engine.results.figures import against, figure, safely_rounded
-from engine.results.model import CheckResult, Step
-from engine.results.wording import sides, spoken
+from engine.results.model import CheckResult, Note
+from engine.results.notation import Layout, as_text, with_symbols
+from engine.results.simplifying import Use, printed, use_of
+from engine.results.steps import Operand, Step
+from engine.results.wording import noun, sentence_case, sides, spoken
+from engine.results.working import Gloss, decibels_of, letters_of, sides_of, symbolic
 from engine.rulebook.model import Citation
 from engine.units import Quantity
 
@@ -22,19 +24,15 @@ TONES: dict[str, Tone] = {
 _NAMED = 6
 
 
-def sentence_case(words: str) -> str:
-    return words[:1].upper() + words[1:]
-
-
 def label(word: str) -> str:
     """A key or a verdict, as a heading."""
     return sentence_case(spoken(word))
 
 
-def linear(formula: str) -> str:
-    """A formula or a condition on one line, with the signs of print."""
-    formula = with_symbols(formula.replace("**", "^"))
-    return spoken(re.sub(r"<=|>=|\*|(?<= )-(?= )", lambda sign: SIGNS[sign.group()], formula))
+def note_words(note: Note) -> str:
+    """A note on the device itself may quote its file, and so stays exactly as it is."""
+    message = note.message.replace("_", " ") if note.code == "successor-differs" else note.message
+    return with_symbols(message) if note.citation else message
 
 
 def with_unit(title: str, unit: str) -> str:
@@ -96,10 +94,64 @@ def names(every: Sequence[str]) -> Text:
     return text(joined(every[:-1], ", "), " and " if len(every) > 1 else "", *every[-1:])
 
 
-def letters(step: Step) -> list[tuple[str, str, str]]:
-    """Each letter of an empirical formula, the name that it stands for, and that in words."""
+def key_to(symbols: Iterable[tuple[Layout, str]], style: Style = "") -> Text:
+    """What each symbol stands for, once."""
+    meanings: dict[str, tuple[Layout, str]] = {}
+    for layout, title in symbols:
+        meanings.setdefault(as_text(layout), (layout, title))
+    return joined(
+        [
+            text(on_a_line(layout, style), Span(f": {noun(title)}", style))
+            for layout, title in meanings.values()
+        ],
+        Span("; ", style),
+    )
+
+
+def glosses(found: Iterable[Gloss]) -> list[Text]:
     return [
-        (symbol, operand.source, linear(f"{operand.source} in {operand.unit}".removesuffix(" in ")))
-        for symbol, operand in step.inputs.items()
-        if symbol != operand.source
+        text(on_a_line(subject, "muted"), Span(f" is {with_symbols(words)}", "muted"))
+        for subject, words in found
     ]
+
+
+def worked_step(
+    step: Step, told: set[str], link: Callable[[Use], str] = lambda use: "", table: str = ""
+) -> Text:
+    """Its symbol, its formula and its numbers; then its row, its letters and its case."""
+    tree = printed(step)
+    remarks = [text(Span(f"row {with_symbols(step.row.label)}", "muted", table))] if step.row else []
+    remarks += glosses([*letters_of(tree), *decibels_of(tree, told)])
+    remarks += (
+        [text(Span(with_symbols(f"as {noun(step.sentence).removesuffix('.')}"), "muted"))]
+        if step.sentence
+        else []
+    )
+    aside = (
+        text(Span(" (", "muted"), joined(remarks, Span("; ", "muted")), Span(")", "muted")) if remarks else ""
+    )
+    return text(joined([on_a_line(side, link=link) for side in sides_of(step)], " = "), aside)
+
+
+def side_of(operand: Operand) -> Layout:
+    """A check's value or its limit, in symbols."""
+    return symbolic(use_of(operand))
+
+
+def sides_in(check: CheckResult) -> tuple[Operand, Operand]:
+    operands = list(check.last_step.inputs.values())
+    return operands[0], operands[-1]
+
+
+def heading_of(operands: Sequence[Operand]) -> Text:
+    """What the values of one check are: by their title and their symbol, or else by their formula."""
+    named = {as_text(side_of(each)): each for each in operands}
+    first = next(iter(named.values()))
+    symbols = joined([on_a_line(side_of(each)) for each in named.values()], " or ")
+    if len(named) > 1 or (first.step and first.step.role == "value"):
+        return symbols
+    if not use_of(first).mark:
+        return text(sentence_case(first.title))
+    return (
+        symbols if plain(symbols) in first.title.split() else text(f"{sentence_case(first.title)} ", symbols)
+    )

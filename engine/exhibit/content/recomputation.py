@@ -4,15 +4,16 @@ from collections.abc import Sequence
 
 from engine.auditing.claims import ANY_CHECK
 from engine.auditing.findings import Finding
-from engine.exhibit.content.phrases import clause, linear, shown
-from engine.exhibit.content.steps import chains, passed_on
-from engine.exhibit.document import Column, Row, Span, Table, joined, text
-from engine.exhibit.mathematics import with_symbols
-from engine.results.model import Step
+from engine.exhibit.content.phrases import clause, key_to, shown, worked_step
+from engine.exhibit.document import Header, Span, TableBlock, TableRow, text
+from engine.results.notation import with_symbols
+from engine.results.simplifying import changes_nothing
+from engine.results.steps import Step
 from engine.results.wording import spoken
+from engine.results.working import symbols_of
 from engine.rulebook.model import Citation
 
-_COLUMNS = (Column("Finding and steps"), Column("Result", "figure"), Column("Clause"))
+_COLUMNS = (Header("Finding and steps"), Header("Result", "figure"), Header("Clause"))
 _NOTE = "Decibels enter as linear factors. A step that two findings on a transmitter share is given once."
 
 
@@ -25,9 +26,9 @@ def cited(citation: Citation) -> Span:
     return Span(clause(citation).text)
 
 
-def recomputation(findings: Sequence[Finding], anchor: str) -> Table:
+def recomputation(findings: Sequence[Finding], anchor: str) -> TableBlock:
     rows = []
-    seen: set[tuple[str, Step]] = set()
+    seen: dict[tuple[str, Step], None] = {}
     for number, found in enumerate(findings, 1):
         answer = text(
             Span(f"Finding {number}. {found.transmitter}: {figure_name(found.check, found.field)}", "strong"),
@@ -35,22 +36,21 @@ def recomputation(findings: Sequence[Finding], anchor: str) -> Table:
             f" {with_symbols(found.reason)}" if found.reason else "",
         )
         cells = answer, text(Span(with_symbols(found.correction), "strong")), text(cited(found.citation))
-        rows.append(Row(cells, "shaded", f"{anchor}-finding-{number}"))
-        rows += map(_row, chains(step for step in found.steps if (found.transmitter, step) not in seen))
-        seen.update((found.transmitter, step) for step in found.steps)
-    return Table(_COLUMNS, tuple(rows), note=text(_NOTE), dense=True)
+        rows.append(TableRow(cells, "shaded", f"{anchor}-finding-{number}"))
+        printed = [step for step in found.steps if not changes_nothing(step)] or found.steps[-1:]
+        rows += [_row(step) for step in printed if (found.transmitter, step) not in seen]
+        seen |= {(found.transmitter, step): None for step in found.steps}
+    key = key_to(pair for _, step in seen if not changes_nothing(step) for pair in symbols_of(step))
+    return TableBlock(_COLUMNS, tuple(rows), note=text(key, ". " if key else "", _NOTE), dense=True)
 
 
-def _row(chain: Sequence[Step]) -> Row:
-    """As `a = b = formula = numbers`. The last step of a chain does the work."""
-    first, last = chain[0], chain[-1]
-    assert first.value
-    sides = [*(spoken(step.name) for step in chain), linear(last.formula)]
-    remarks = [last.title] if last.name.startswith("term_") else []
-    remarks += [f"row {linear(last.row.label)}"] if last.row else []
-    if last.worked != last.formula and not passed_on(last):
-        sides.append(linear(last.worked))
-        remarks += map(linear, last.legend)
-    aside = Span(f" ({'; '.join(remarks)})" if remarks else "", "muted")
-    clauses = joined(map(cited, dict.fromkeys(step.citation for step in reversed(chain))), "; ")
-    return Row((text(" = ".join(filter(None, sides)), aside), text(shown(first.value, 4)), clauses))
+def _row(step: Step) -> TableRow:
+    assert step.value
+    whose = Span(f" ({step.title})" if step.role == "term" else "", "muted")
+    return TableRow(
+        (
+            text(worked_step(step, set()) or step.title, whose),
+            text(shown(step.value, 4)),
+            text(cited(step.citation)),
+        )
+    )

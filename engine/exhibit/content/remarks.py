@@ -2,23 +2,23 @@
 
 from collections.abc import Iterator, Sequence
 
-from engine.exhibit.content.assessment import Assessment, Finding
-from engine.exhibit.content.phrases import NOTHING, clause, label, names, outcome, sentence_case
+from engine.exhibit.content.assessment import Assessment, SubjectCheck
+from engine.exhibit.content.phrases import NOTHING, clause, label, names, note_words, outcome
 from engine.exhibit.document import (
     Block,
     Break,
-    Column,
+    Header,
     Heading,
     Paragraph,
-    Row,
     Span,
-    Table,
+    TableBlock,
+    TableRow,
     Text,
     joined,
     text,
 )
-from engine.exhibit.mathematics import with_symbols
-from engine.results.wording import share
+from engine.results.notation import with_symbols
+from engine.results.wording import sentence_case, share
 
 _KINDS = {
     "interpretation": "Reading",
@@ -33,21 +33,25 @@ def other_routes(assessment: Assessment) -> Iterator[Block]:
     rows = []
     for rule in (*assessment.edition.rules.checks, *assessment.edition.rules.sums):
         every = assessment.findings(rule)
-        by_outcome: dict[str, list[Finding]] = {}
+        by_outcome: dict[str, list[SubjectCheck]] = {}
         for finding in every:
             if (finding.position, rule.name) not in featured:
                 by_outcome.setdefault(outcome(finding.check).text, []).append(finding)
+        if rule.grants == "nothing" and all(finding.check.value is None for finding in every):
+            continue  # it only guards another check, and has nothing to guard against here
         if by_outcome:
             lines = [_outcome(assessment, findings, len(every)) for findings in by_outcome.values()]
             title = f"Sending together: {rule.title}" if rule.terms else rule.title
-            rows.append(Row((text(title), joined(lines, Break()), text(clause(rule.citation)))))
+            rows.append(TableRow((text(title), joined(lines, Break()), text(clause(rule.citation)))))
     if rows:
         yield Heading(2, "Other checks")
-        yield Paragraph(text("These were tried too. The appendix has each for every transmitter."), "lead-in")
-        yield Table((Column("Check"), Column("Outcome"), Column("Clause")), tuple(rows))
+        yield Paragraph(
+            text("These were tried too. The appendix has every check for every transmitter."), "lead-in"
+        )
+        yield TableBlock((Header("Check"), Header("Outcome"), Header("Clause")), tuple(rows))
 
 
-def _outcome(assessment: Assessment, findings: Sequence[Finding], out_of: int) -> Text:
+def _outcome(assessment: Assessment, findings: Sequence[SubjectCheck], out_of: int) -> Text:
     """One outcome, whom it concerns, and its worst case or its reason."""
     worst = max(findings, key=lambda finding: finding.check.ratio or 0.0)
     check, link = worst.check, assessment.link(worst)
@@ -70,8 +74,6 @@ def notes(assessment: Assessment) -> Iterator[Block]:
     rows = []
     for note in assessment.result.notes:
         concerns_all = len(note.subjects) > 1 and set(note.subjects) == set(assessment.positions)
-        # A note on the device itself may quote its file, and so stays exactly as it is.
-        message = with_symbols(note.message) if note.citation else note.message
         cells = (
             text(
                 Span(
@@ -80,11 +82,11 @@ def notes(assessment: Assessment) -> Iterator[Block]:
                 )
             ),
             text("all transmitters" if concerns_all else joined(note.subjects, ", ") or "the device"),
-            text(message),
+            text(note_words(note)),
             text(clause(note.citation) if note.citation else NOTHING),
         )
-        rows.append(Row(cells))
+        rows.append(TableRow(cells))
     if rows:
-        yield Table((Column("Kind"), Column("Concerns"), Column("Note"), Column("Clause")), tuple(rows))
+        yield TableBlock((Header("Kind"), Header("Concerns"), Header("Note"), Header("Clause")), tuple(rows))
     else:
         yield Paragraph(text("None: the result rests on the declared values and the cited clauses alone."))

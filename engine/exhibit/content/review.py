@@ -6,36 +6,37 @@ from engine.auditing.findings import Finding, Review
 from engine.exhibit.content.assessment import Assessment
 from engine.exhibit.content.declaration import declaration, identification
 from engine.exhibit.content.outline import numbered
-from engine.exhibit.content.phrases import NOTHING, TONES, names, sentence_case
+from engine.exhibit.content.phrases import NOTHING, TONES, names
 from engine.exhibit.content.recomputation import cited, figure_name, recomputation
 from engine.exhibit.content.sources import provenance
 from engine.exhibit.document import (
     Banner,
     Block,
     Break,
-    Column,
     Document,
+    Header,
     Heading,
     Paragraph,
-    Row,
     Span,
-    Table,
+    TableBlock,
+    TableRow,
     Text,
     Tone,
     legible,
     text,
 )
-from engine.exhibit.mathematics import with_symbols
-from engine.results.wording import note_text, spoken
+from engine.exhibit.letterhead import Letterhead
+from engine.results.notation import with_symbols
+from engine.results.wording import note_text, sentence_case, spoken
 
 _FINDINGS = (
-    Column("No.", "figure"),
-    Column("Place"),
-    Column("Printed", "figure"),
-    Column("Right", "figure"),
-    Column("Clause"),
-    Column("Likely cause"),
-    Column("Verdict"),
+    Header("No.", "figure"),
+    Header("Place"),
+    Header("Printed", "figure"),
+    Header("Right", "figure"),
+    Header("Clause"),
+    Header("Likely cause"),
+    Header("Verdict"),
 )
 _AGREEMENT = (
     "A figure agrees if it is within one unit of its last printed place, or within 1 %, and on the same side "
@@ -43,13 +44,13 @@ _AGREEMENT = (
 )
 
 
-def compose_review(reviews: Sequence[Review], date: str | None) -> Document:
+def compose_review(reviews: Sequence[Review], date: str | None, letterhead: Letterhead) -> Document:
     """The reviews are of one device."""
     device = reviews[0].result.device
     assessments = [Assessment(each.result, f"rules-{index}") for index, each in enumerate(reviews, 1)]
     pairs = list(zip(reviews, assessments, strict=True))
     blocks: list[Block] = [
-        identification(device, [Span(each.title) for each in assessments], date),
+        identification(device, [Span(each.title) for each in assessments], date, letterhead),
         Heading(1, "Conclusion", "conclusion"),
         *(_conclusion(review, assessment) for review, assessment in pairs),
         Paragraph(text(Span(_AGREEMENT, "muted"))),
@@ -66,7 +67,11 @@ def compose_review(reviews: Sequence[Review], date: str | None) -> Document:
             blocks += [Heading(1, f"Not reviewed{under}"), _not_reviewed(review)]
     blocks += [*_reading(reviews), *provenance(assessments)]
     return Document(
-        "Review of an RF exposure evaluation", legible(device.name), date, tuple(numbered(blocks))
+        "Review of an RF exposure evaluation",
+        legible(device.name),
+        date,
+        tuple(numbered(blocks)),
+        letterhead=letterhead,
     )
 
 
@@ -94,7 +99,7 @@ def _numbers(positions: Sequence[int], anchor: str) -> Text:
     return text(Span(word, link=anchor), names([str(position + 1) for position in positions]))
 
 
-def _findings(review: Review, anchor: str) -> Table:
+def _findings(review: Review, anchor: str) -> TableBlock:
     first = {position: own[0] for own in review.shared_causes.values() for position in own[1:]}
     rows = []
     for index, found in enumerate(review.findings):
@@ -108,9 +113,9 @@ def _findings(review: Review, anchor: str) -> Table:
             text(f"As for finding {first[index] + 1}" if index in first else cause),
             text(Span(sentence_case(found.effect), "fail" if found.verdict_changes else "")),
         )
-        rows.append(Row(cells))
+        rows.append(TableRow(cells))
     note = "The last column compares the recomputed verdict with the one that this figure alone would give."
-    return Table(_FINDINGS, tuple(rows), text("What disagrees"), text(note), dense=True)
+    return TableBlock(_FINDINGS, tuple(rows), text("What disagrees"), text(note), dense=True)
 
 
 def _place(found: Finding) -> Text:
@@ -118,15 +123,15 @@ def _place(found: Finding) -> Text:
     return text(Span(found.transmitter, "strong"), ": ", figure_name(found.check, found.field), origin)
 
 
-def _not_reviewed(review: Review) -> Table:
+def _not_reviewed(review: Review) -> TableBlock:
     rows = []
     for gap, entries in review.gaps.items():
-        rows.append(Row((text(" ".join(filter(None, (gap.reason, gap.remedy)))),), "section"))
+        rows.append(TableRow((text(" ".join(filter(None, (gap.reason, gap.remedy)))),), "section"))
         for each in entries:
             cells = each.transmitter, figure_name(each.check, each.field), with_symbols(each.claimed)
-            rows.append(Row((*map(text, cells), text(each.origin or NOTHING))))
-    columns = Column("Transmitter"), Column("Figure"), Column("Printed", "figure"), Column("Place")
-    return Table(columns, tuple(rows), text("Neither confirmed nor found wrong"), dense=True)
+            rows.append(TableRow((*map(text, cells), text(each.origin or NOTHING))))
+    columns = Header("Transmitter"), Header("Figure"), Header("Printed", "figure"), Header("Place")
+    return TableBlock(columns, tuple(rows), text("Neither confirmed nor found wrong"), dense=True)
 
 
 def _reading(reviews: Sequence[Review]) -> Iterator[Block]:
@@ -135,7 +140,7 @@ def _reading(reviews: Sequence[Review]) -> Iterator[Block]:
     yield Paragraph(
         text("Every figure was recomputed from these values. Please say if one is misread."), "lead-in"
     )
-    yield from (block for block in declaration(reviews[0].result.device) if isinstance(block, Table))
+    yield from (block for block in declaration(reviews[0].result.device) if isinstance(block, TableBlock))
     notes = [note for review in reviews for note in review.result.notes if note.code == "assumed"]
     for message in dict.fromkeys(note_text(note) for note in notes if not note.caution):
         yield Paragraph(text(message), "item")

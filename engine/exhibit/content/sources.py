@@ -4,7 +4,19 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from engine.exhibit.content.assessment import Assessment
 from engine.exhibit.content.phrases import NOTHING, clause_anchor
-from engine.exhibit.document import Block, Column, Heading, Paragraph, Row, Span, Table, text
+from engine.exhibit.document import (
+    Block,
+    Break,
+    Header,
+    Heading,
+    Paragraph,
+    Span,
+    TableBlock,
+    TableRow,
+    joined,
+    text,
+)
+from engine.exhibit.letterhead import Signatory
 from engine.rulebook.model import Citation
 from engine.version import __version__
 
@@ -14,15 +26,16 @@ _SOURCES = (
 )
 
 
-def signatures(device: str) -> Iterator[Block]:
+def signatures(device: str, signatories: Sequence[Signatory], is_brief: bool) -> Iterator[Block]:
     yield Heading(1, "Signatures", "signatures")
-    yield Paragraph(text("For this evaluation of ", device, ", with its appendices:"), "lead-in")
-    columns = (
-        Column("Role"),
-        *(Column(title) for title in ("Name and position", "Signature", "Date")),
+    yield Paragraph(
+        text("For this evaluation of ", device, ":" if is_brief else ", with its appendices:"), "lead-in"
     )
-    roles = ("Prepared by", "Reviewed by", "Approved by")
-    yield Table(columns, tuple(Row((text(role), (), (), ()), "tall") for role in roles))
+    rows = [
+        TableRow((text(each.role), joined(filter(None, (each.name, each.position)), Break()), (), ()), "tall")
+        for each in signatories
+    ]
+    yield TableBlock(tuple(map(Header, ("Role", "Name and position", "Signature", "Date"))), tuple(rows))
 
 
 def clause_numbers(assessments: Sequence[Assessment]) -> dict[Citation, int]:
@@ -38,10 +51,12 @@ def clauses(assessments: Sequence[Assessment], numbers: Mapping[Citation, int]) 
         for check in subject.checks:
             topics.setdefault(check.citation, {})[check.title] = None
             for step in check.trail():
-                if step.title != step.name and step.name not in ("ratio", "term"):
+                if step.role in ("quantity", "lookup", "condition", "reading"):
                     topics.setdefault(step.citation, {})[step.title] = None
+    for form in (form for assessment in assessments for form in assessment.edition.rules.forms):
+        topics.setdefault(form.citation, {})[form.title] = None
     rows = tuple(
-        Row(
+        TableRow(
             (
                 text(f"[{number}]"),
                 text(str(citation)),
@@ -52,20 +67,21 @@ def clauses(assessments: Sequence[Assessment], numbers: Mapping[Citation, int]) 
         )
         for citation, number in numbers.items()
     )
-    columns = Column("No.", "figure"), Column("Clause"), Column("Cited for"), Column("Source", "centred")
-    yield Table(columns, rows, note=text(_SOURCES), dense=True)
+    columns = Header("No.", "figure"), Header("Clause"), Header("Cited for"), Header("Source", "centred")
+    yield TableBlock(columns, rows, note=text(_SOURCES), dense=True)
 
 
-def provenance(assessments: Sequence[Assessment]) -> Iterator[Block]:
-    yield Heading(1, "Provenance", "provenance", appendix=True)
+def provenance(assessments: Sequence[Assessment], is_brief: bool = False) -> Iterator[Block]:
+    yield Heading(1, "Rule versions", "provenance", appendix=not is_brief)
     editions = ", ".join(f"{each.result.jurisdiction}:{each.result.edition}" for each in assessments)
     made = (
         f"Calculated by rf-exposure-engine {__version__} under {editions}, from the rule files below. "
         "The same declaration and the same files give the same figures."
     )
-    yield Paragraph(text(made), "lead-in")
+    full = " The full report adds the other checks, the assumptions and readings, and the audit trail."
+    yield Paragraph(text(made, full if is_brief else ""), "lead-in")
     files = dict.fromkeys(file for assessment in assessments for file in assessment.result.rule_files)
-    rows = tuple(Row((text(file.id), text(file.version), text(file.sha256))) for file in files)
-    yield Table(
-        (Column("Rule file"), Column("Version", "centred"), Column("SHA-256", "centred")), rows, dense=True
+    rows = tuple(TableRow((text(file.id), text(file.version), text(file.sha256))) for file in files)
+    yield TableBlock(
+        (Header("Rule file"), Header("Version", "centred"), Header("SHA-256", "centred")), rows, dense=True
     )

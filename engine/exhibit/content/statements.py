@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from engine.exhibit.content.assessment import Assessment
 from engine.exhibit.content.phrases import declared, shown
 from engine.exhibit.document import Paragraph, text
-from engine.exhibit.mathematics import with_symbols
 from engine.questions.solving import failing_beyond
+from engine.results.notation import with_symbols
 from engine.units import Quantity
 
 
@@ -48,12 +48,13 @@ def _quoted(assessment: Assessment, separation: Quantity, name_the_rules: bool) 
     else:
         yield from [Paragraph(text(f"Under {assessment.title}:"), "lead-in")] if name_the_rules else []
         for statement in wording:
-            yield Paragraph(text(statement.replace("{separation}", declared(separation))), "quote")
+            distance = declared(separation).replace(".", statement.decimal_mark)
+            yield Paragraph(text(statement.text.replace("{separation}", distance)), "quote")
 
 
 def _against(assessment: Assessment, separation: Quantity) -> str | None:
     result = assessment.result
-    if reasons := result._findings.against_the_statement:
+    if reasons := [reason for found in result._account.found for reason in found.against_the_statement]:
         return with_symbols(reasons[0])
     if distance := failing_beyond(result.device, assessment.edition, separation):
         where = shown(distance.to("m") if distance.si >= 1 else distance)

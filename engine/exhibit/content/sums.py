@@ -1,22 +1,25 @@
 """The sums of the transmitters that send together, term by term."""
 
+import dataclasses
 from collections.abc import Iterator
 
-from engine.exhibit.content.assessment import Assessment, Finding, input_anchor
+from engine.exhibit.content.assessment import Assessment, SubjectCheck, input_anchor, term_anchor
 from engine.exhibit.content.calculations import introduction
-from engine.exhibit.content.phrases import NOTHING, linear, outcome, shown, value_and_limit
-from engine.exhibit.content.steps import passed_on, side_names, step_named
-from engine.exhibit.document import Block, Column, Row, Span, Table, Text, text
+from engine.exhibit.content.phrases import NOTHING, outcome, shown, sides_in, value_and_limit
+from engine.exhibit.document import Block, Header, Span, TableBlock, TableRow, Text, on_a_line, text
 from engine.results.model import TermResult
+from engine.results.simplifying import Use, printed
+from engine.results.working import numeric
+from engine.rulebook.inputs import SUM_INPUTS
 from engine.units import Quantity, tidy
 
 _COLUMNS = (
-    Column("Transmitter"),
-    Column("Enters by"),
-    Column("Frequency", "figure"),
-    Column("Calculation"),
-    Column("Term", "figure"),
-    Column("Result", "centred"),
+    Header("Transmitter"),
+    Header("Enters by"),
+    Header("Frequency", "figure"),
+    Header("Calculation"),
+    Header("Term", "figure"),
+    Header("Result", "centred"),
 )
 
 
@@ -26,53 +29,51 @@ def sums(assessment: Assessment) -> Iterator[Block]:
         rows = tuple(row for finding in findings for row in _group(assessment, finding))
         has_modes = any(term.member != term.transmitter for f in findings for term in f.check.terms)
         note = "Each radio enters with the mode that is worst for this sum." if has_modes else ""
-        yield Table(_COLUMNS, rows, text(rule.title), text(note))
+        yield TableBlock(_COLUMNS, rows, text(rule.title), text(note))
 
 
-def _group(assessment: Assessment, finding: Finding) -> Iterator[Row]:
+def _group(assessment: Assessment, finding: SubjectCheck) -> Iterator[TableRow]:
     check = finding.check
-    yield Row((text(Span(finding.subject.name, "strong")),), "section")
-    value_name, limit_name = side_names(check)
-    total = step_named(check, value_name)
-    adds = value_name != "largest_term"
+    yield TableRow((text(Span(finding.subject.name, "strong")),), "section")
+    total, most = sides_in(check)
+    adds = total.source != SUM_INPUTS[1]
     for index, term in enumerate(check.terms, 1):
-        link, count = assessment.link(finding, f"term_{index}"), term.count if adds else 1
+        link, count = term_anchor(assessment.link(finding), index), term.count if adds else 1
         declaration = input_anchor(assessment.positions[term.transmitter])
         amount = term.value and shown(Quantity(tidy(term.value.value * count), term.value.unit))
         cells = (
             text(Span(term.transmitter, link=declaration)),
             text(term.title or NOTHING),
             text(Span(shown(term.frequency), link=declaration) if term.frequency else NOTHING),
-            _calculation(assessment, term, count, link),
+            _calculation(term, count, link),
             text(Span(amount, link=link) if amount else NOTHING),
             (),
         )
-        yield Row(cells)
+        yield TableRow(cells)
     value, limit = value_and_limit(check)
     bound = text(
         "at most " if check.operator == "<=" else "less than ",
-        Span(limit, link=assessment.link(finding, limit_name)),
+        Span(limit, link=assessment.link(finding, most)),
     )
     last = (
-        text(Span(total.title if total and total.title != total.name else "Total", "strong")),
+        text(Span(total.title if total.step and total.step.role == "total" else "Total", "strong")),
         (),
         (),
         text("must be ", bound),
-        text(Span(value, "strong", assessment.link(finding, value_name))),
+        text(Span(value, "strong", assessment.link(finding, total))),
         text(outcome(check, assessment.link(finding))),
     )
-    yield Row(last, "shaded")
+    yield TableRow(last, "shaded")
 
 
-def _calculation(assessment: Assessment, term: TermResult, count: int, link: str) -> Text:
-    """A term that is a check's ratio is written out as that check's value over its limit."""
+def _calculation(term: TermResult, count: int, link: str) -> Text:
+    """The numbers of the step that does the work."""
     if not term.steps:
         return text(NOTHING)
-    step = term.steps[-1]
-    while (source := passed_on(step)) and (inner := [s for s in term.steps if s.name == source and s.inputs]):
-        step = inner[0]
-    worked = linear(step.worked)
-    if (passed_on(step) or "").startswith("ratio("):
-        transmitter = assessment.subjects[assessment.positions[term.transmitter]]
-        worked = " / ".join(value_and_limit(transmitter.check(term.checks[0])))
-    return text(Span(f"{count} copies × ({worked})" if count > 1 else worked, link=link))
+    tree = printed(term.steps[-1])
+    if isinstance(tree, Use) and tree.origin.step:
+        tree = printed(tree.origin.step)
+    worked = [
+        dataclasses.replace(span, link=link) for span in on_a_line(numeric(tree)) if isinstance(span, Span)
+    ]
+    return text(f"{count} copies × (", *worked, ")") if count > 1 else text(*worked)

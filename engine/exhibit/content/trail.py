@@ -1,196 +1,186 @@
-"""The appendix: every check with every step, each linked to its inputs and to its clause."""
+"""The appendix: every check with its steps, each linked to its inputs and to its clause."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from engine.exhibit.content.assessment import Assessment, Finding, input_anchor
+from engine.exhibit.content.assessment import Assessment, SubjectCheck, input_anchor, term_anchor
 from engine.exhibit.content.phrases import (
     TONES,
     clause,
     clause_anchor,
-    letters,
-    linear,
+    key_to,
     outcome,
     ratio,
     shown,
     value_and_limit,
+    worked_step,
 )
-from engine.exhibit.content.steps import chains, final_step, passed_on
-from engine.exhibit.document import Column, Part, Row, Span, Table, Text, joined, text
-from engine.exhibit.mathematics import with_symbols
-from engine.results.model import CheckResult, Step
-from engine.results.wording import spoken
-from engine.rulebook.formulas import NAME
+from engine.exhibit.content.regulation import rows_read
+from engine.exhibit.document import (
+    Block,
+    Header,
+    Paragraph,
+    Span,
+    TableBlock,
+    TableRow,
+    Text,
+    joined,
+    on_a_line,
+    text,
+)
+from engine.results.model import CheckResult
+from engine.results.notation import Layout, as_text, with_symbols
+from engine.results.simplifying import Use, printed
+from engine.results.steps import Step
+from engine.results.wording import noun, spoken
+from engine.results.working import comparisons_of, sentences_of, shown_steps, symbolic, symbols_of
 from engine.rulebook.inputs import DEVICE_INPUTS, INPUTS
 from engine.rulebook.model import Citation
 
-_COLUMNS = (Column("Check and steps"), Column("Result", "figure"), Column("Clause"))
-_SYMBOL = re.compile(rf"(ratio\s*\(\s*[a-z0-9-]+\s*\)|(?<![\w.]){NAME})")
-_ANSWERS = {True: "yes", False: "no", None: "unknown"}
+_COLUMNS = (Header("Check and steps"), Header("Result", "figure"), Header("Clause"))
 
 
-def table_anchor(assessment: Assessment, table: str) -> str:
-    rules = assessment.edition.rules
-    return (
-        f"{assessment.anchor}-table-{[each.name for each in (*rules.tables, *rules.grids)].index(table) + 1}"
-    )
-
-
-def trail_table(assessment: Assessment, numbers: Mapping[Citation, int]) -> Table:
+def trail(assessment: Assessment, numbers: Mapping[Citation, int]) -> Iterator[Block]:
     """`numbers` are those of the list of clauses. This fills `assessment.places`."""
-    rows = []
-    printed = {s.row.table for finding in assessment.featured for s in finding.check.trail() if s.row}
-    tables = {name: table_anchor(assessment, name) for name in printed}
+    rows: list[TableRow] = []
+    tables = {row.table: assessment.table_anchor(row.table) for row in rows_read(assessment)}
+    shared = _Shared(assessment, numbers, tables)
     for position, subject in enumerate(assessment.subjects):
-        title = text(
-            Span(subject.name, "strong"), ": ", Span(spoken(subject.verdict), TONES[subject.verdict])
-        )
-        rows.append(Row((title,), "section", assessment.subject_anchor(position)))
-        seen: dict[Step, str] = {}
-        for check in sorted(subject.checks, key=lambda c: (c is not subject.governing, c.value is None)):
-            scope = _Scope(
-                assessment, position, assessment.check_anchor(position, check.id), numbers, tables, seen
+        verdict = Span(spoken(subject.verdict), TONES[subject.verdict])
+        rows.append(
+            TableRow(
+                (text(Span(subject.name, "strong"), ": ", verdict),),
+                "section",
+                assessment.subject_anchor(position),
             )
-            rows += _check(Finding(position, subject, check), scope)
+        )
+        seen: dict[Step, str] = {}
+        told: set[str] = set()
+        applying = [check for check in subject.checks if check.value]
+        for check in sorted(applying, key=lambda check: check is not subject.governing):
+            scope = _Scope(shared, position, assessment.check_anchor(position, check.id), seen, told)
+            rows += _check(SubjectCheck(position, subject, check), scope)
             assessment.places.update({(position, check.id, name): to for name, to in scope.places.items()})
-    return Table(_COLUMNS, tuple(rows), dense=True)
+        if others := [check for check in subject.checks if not check.value]:
+            rows.append(_not_applying(others, shared, assessment.check_anchor(position, others[0].id)))
+    if key := key_to(sorted(shared.symbols, key=lambda pair: as_text(pair[0]).casefold()), "muted"):
+        yield Paragraph(text(Span("Symbols. ", "strong"), key, Span(".", "muted")), "lead-in")
+    yield TableBlock(_COLUMNS, tuple(rows), dense=True)
+
+
+@dataclass(frozen=True)
+class _Shared:
+    assessment: Assessment
+    numbers: Mapping[Citation, int]
+    tables: Mapping[str, str]
+    """The anchors of those that the report prints."""
+    symbols: list[tuple[Layout, str]] = field(default_factory=list)
+
+    def number(self, citation: Citation) -> Span:
+        return Span(f"[{self.numbers[citation]}]", "muted", clause_anchor(citation))
+
+    def clauses(self, *citations: Citation) -> Text:
+        """The first in full, and the others by their numbers."""
+        first, *others = dict.fromkeys(citations)
+        return joined([clause(first), *map(self.number, others)], " ")
 
 
 @dataclass
 class _Scope:
     """The steps of one check or term, within which a name has one meaning."""
 
-    assessment: Assessment
+    shared: _Shared
     position: int
     anchor: str
-    numbers: Mapping[Citation, int]
-    tables: Mapping[str, str]
     seen: dict[Step, str]
     """The steps that are printed already, under an earlier check of the same transmitter."""
+    told: set[str] = field(default_factory=set)
     places: dict[str, str] = field(default_factory=dict)
+    elsewhere: str = ""
+    """Where a step that is not among them is to be found."""
 
-    def target(self, name: str) -> str:
+    def target(self, use: Use) -> str:
+        name = use.origin.source
         if name in self.places:
             return self.places[name]
         if name in DEVICE_INPUTS:
             return f"device-{name}"
-        if self.position >= len(self.assessment.positions):
-            return ""
-        if name.startswith("ratio("):
-            return self.assessment.check_anchor(self.position, name[6:-1])
-        return input_anchor(self.position) if name in INPUTS else ""
+        is_a_transmitter = self.position < len(self.shared.assessment.positions)
+        return input_anchor(self.position) if name in INPUTS and is_a_transmitter else self.elsewhere
 
-    def formula(self, step: Step) -> Text:
-        """With each input as a link to where it comes from."""
-        parts = []
-        for piece in _SYMBOL.split(step.formula):
-            operand = step.inputs.get(piece.replace(" ", ""))
-            parts.append(Span(piece, link=self.target(operand.source) if operand else ""))
-        merged: list[Span] = []
-        for part in parts:  # a unit may have been cut in two, and reads as a unit only when whole
-            if merged and not part.link and not merged[-1].link:
-                part = Span(merged.pop().text + part.text)
-            merged.append(part)
-        return text(*(Span(linear(part.text), link=part.link) for part in merged))
+    def rows(self, steps: Sequence[Step]) -> Iterator[TableRow]:
+        for index, step in enumerate(steps, 1):
+            if step not in self.seen:
+                self.seen[step] = f"{self.anchor}-{index}"
+                yield self.row(step, self.seen[step])
+            self.places[step.name] = self.seen[step]
 
-    def rows(self, steps: Sequence[Step]) -> list[Row]:
-        self.places.update({step.name: self.seen[step] for step in steps if step in self.seen})
-        rows = []
-        for index, chain in enumerate(chains(step for step in steps if step not in self.seen), 1):
-            rows.append(self._row(chain, f"{self.anchor}-{index}"))
-            for step in chain:
-                self.places[step.name] = self.seen[step] = rows[-1].anchor
-        return rows
+    def row(self, step: Step, anchor: str, remark: str = "") -> TableRow:
+        assert step.value
+        self.shared.symbols.extend(symbols_of(step))
+        table = self.shared.tables.get(step.row.table, "") if step.row else ""
+        working = text(worked_step(step, self.told, self.target, table), Span(remark, "muted"))
+        return TableRow((working, text(shown(step.value, 4)), text(clause(step.citation))), anchor=anchor)
 
-    def _row(self, chain: Sequence[Step], anchor: str) -> Row:
-        first, last = chain[0], chain[-1]
-        assert first.value and last.value
-        sides: list[Part] = [*(spoken(step.name) for step in chain), self.formula(last)]
-        if last.worked != last.formula and not passed_on(last):
-            sides.append(linear(last.worked))
-        if last.value.unit != first.value.unit:
-            sides.append(shown(last.value, 4))
-        remarks = joined(self._remarks(chain), Span("; ", "muted"))
-        working = text(
-            joined(sides, " = "), text(Span(" (", "muted"), remarks, Span(")", "muted")) if remarks else ""
-        )
-        cited = self.clauses([step.citation for step in reversed(chain)])
-        return Row((working, text(shown(first.value, 4)), cited), anchor=anchor)
-
-    def _remarks(self, chain: Sequence[Step]) -> Iterator[Span]:
-        last = chain[-1]
-        if last.row:
-            yield Span(f"row {linear(last.row.label)}", "muted", self.tables.get(last.row.table, ""))
-        for symbol, source, meaning in letters(last):
-            if not last.row or symbol in _SYMBOL.findall(last.formula) or source != "frequency":
-                yield Span(f"{symbol} is {meaning}", "muted", self.target(source))
-        if last.worked != last.formula and not passed_on(last):
-            meanings = tuple(f"{symbol} is " for symbol, _, _ in letters(last))
-            yield from (Span(linear(line), "muted") for line in last.legend if not line.startswith(meanings))
-        yield from (Span(f"as {linear(step.when)}", "muted") for step in reversed(chain) if step.when)
-
-    def clauses(self, citations: Sequence[Citation]) -> Text:
-        """The first in full, and the others by their numbers."""
-        first, *others = dict.fromkeys(citations)
-        return joined([clause(first), *map(self._number, others)], " ")
-
-    def _number(self, citation: Citation) -> Span:
-        return Span(f"[{self.numbers[citation]}]", "muted", clause_anchor(citation))
-
-    def conditions(self, check: CheckResult) -> list[Row]:
-        """All in one row. A condition that only repeats a named one is left out."""
-        steps = [
-            step
-            for step in check.conditions
-            if step.formula.removeprefix("not ") not in step.inputs and step not in self.seen
-        ]
-        answers = []
+    def conditions(self, check: CheckResult) -> Iterator[TableRow]:
+        """All in one row."""
+        steps = [step for step in sentences_of(check) if step not in self.seen]
+        sentences = []
         for step in steps:
             self.seen[step] = self.anchor
-            question = f"{step.title}?" if step.title != step.name else f"{linear(step.worked)}?"
-            own = text(" ", self._number(step.citation)) if step.citation != steps[0].citation else ""
-            answers.append(text(Span(f"{question} {_ANSWERS[step.holds]}", "muted"), own))
-        if not answers:
-            return []
-        return [Row((joined(answers, Span("; ", "muted")), (), text(clause(steps[0].citation))))]
+            compared = joined(
+                [on_a_line(each, "muted") for each in comparisons_of(step)], Span("; ", "muted")
+            )
+            numbers = text(Span(" (", "muted"), compared, Span(")", "muted")) if compared else ""
+            own = text(" ", self.shared.number(step.citation)) if step.citation != steps[0].citation else ""
+            words = Span(with_symbols(step.sentence.removesuffix(".")), "muted")
+            sentences.append(text(words, numbers, own, Span(".", "muted")))
+        if steps:
+            yield TableRow((joined(sentences, " "), (), text(clause(steps[0].citation))))
 
 
-def _check(finding: Finding, scope: _Scope) -> list[Row]:
+def _check(finding: SubjectCheck, scope: _Scope) -> list[TableRow]:
     """The answer first, then how it was reached."""
-    check = finding.check
-    if check.value is None:
-        answer = text(
-            Span(check.title, "strong"), ": ", outcome(check), ". ", with_symbols(check.reason or "")
-        )
-        return [Row((answer, (), text(clause(check.citation))), "shaded", scope.anchor)]
-    final = final_step(check)
-    rows = [*_terms(check, scope), *scope.rows([step for step in check.steps if step is not final])]
+    check, last = finding.check, finding.check.last_step
+    steps = [step for step in scope.shared.assessment.steps(finding) if step is not last]
+    rows = [*_terms(check, scope), *scope.rows(steps)]
+    scope.shared.symbols.extend(symbols_of(last))
     answer = text(
         Span(check.title, "strong"),
         f" at {shown(check.frequency)}: " if check.frequency else ": ",
-        scope.formula(final),
-        f" = {' / '.join(value_and_limit(check))}: ",
+        on_a_line(symbolic(printed(last)), link=scope.target),
+        f" = {' / '.join(value_and_limit(check)).removesuffix(' / 1')}: ",
         outcome(check),
         Span(
             f". For information only: {with_symbols(check.informative)}" if check.informative else "", "muted"
         ),
     )
-    cells = answer, text(Span(ratio(check, 4), "strong")), scope.clauses([check.citation, final.citation])
-    return [Row(cells, "shaded", scope.anchor), *rows, *scope.conditions(check)]
+    cells = answer, text(Span(ratio(check, 4), "strong")), scope.shared.clauses(check.citation, last.citation)
+    return [TableRow(cells, "shaded", scope.anchor), *rows, *scope.conditions(check)]
 
 
-def _terms(check: CheckResult, scope: _Scope) -> Iterator[Row]:
+def _not_applying(checks: Sequence[CheckResult], shared: _Shared, anchor: str) -> TableRow:
+    reasons = [
+        text(
+            Span(f"{check.title}: {with_symbols(noun(check.reason or '')).removesuffix('.')} ", "muted"),
+            shared.number(check.citation),
+            Span(".", "muted"),
+        )
+        for check in checks
+    ]
+    return TableRow((text(Span("Not applicable. ", "strong"), joined(reasons, " ")),), "wide", anchor)
+
+
+def _terms(check: CheckResult, scope: _Scope) -> Iterator[TableRow]:
+    assessment = scope.shared.assessment
     for index, term in enumerate(check.terms, 1):
+        position, anchor = assessment.positions[term.transmitter], term_anchor(scope.anchor, index)
         if term.value is None:
+            yield TableRow((text(Span(f"{term.transmitter} has no term.", "muted")), (), ()), anchor=anchor)
             continue
-        position = scope.assessment.positions[term.transmitter]
-        own = _Scope(scope.assessment, position, f"{scope.anchor}-t{index}", scope.numbers, scope.tables, {})
-        *steps, last = [step for step in term.steps if step.value]
-        rows = own.rows(steps)
-        yield from rows
-        worked = "" if passed_on(last) else f" = {linear(last.worked)}"
-        source = text(Span(" (", "muted"), Span(term.transmitter, "muted"), Span(f", {term.title})", "muted"))
-        working = text(f"term {index} = ", own.formula(last), worked, source)
-        scope.places[f"term_{index}"] = own.anchor
-        yield Row((working, text(shown(term.value, 4)), text(clause(term.citation))), anchor=own.anchor)
+        drawn_on = assessment.check_anchor(position, term.checks[0]) if term.checks else ""
+        own = _Scope(scope.shared, position, anchor, {}, elsewhere=drawn_on)
+        *steps, last = shown_steps(term.steps, term.steps[-1:])
+        yield from own.rows(steps)
+        yield own.row(last, anchor, f" ({term.transmitter}, {term.title})")
+        scope.places[f"term_{index}"] = anchor

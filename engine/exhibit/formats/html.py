@@ -1,5 +1,7 @@
 """A document as one HTML file. It has no script and fetches nothing: the trail is followed by plain links."""
 
+import base64
+import itertools
 import re
 from html import escape
 from importlib.resources import files
@@ -15,17 +17,19 @@ from engine.exhibit.document import (
     Figure,
     Heading,
     Inline,
-    Layout,
     Math,
     Paragraph,
-    Row,
     Span,
-    Table,
+    TableBlock,
+    TableRow,
     Text,
     plain,
+    sender,
 )
+from engine.exhibit.letterhead import Letterhead
+from engine.results.notation import Layout, Token
 
-_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
+_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 _LONG_WORD = re.compile(r"\S{28}")
 _STYLES = {
     "": "{}",
@@ -34,6 +38,7 @@ _STYLES = {
     "marked": "<mark>{}</mark>",
     **{tone: f'<b class="{tone}">{{}}</b>' for tone in ("pass", "open", "fail")},
 }
+LOOKS = {"": "{}", "letter": "<i>{}</i>", "sub": "<sub>{}</sub>", "sup": "<sup>{}</sup>"}
 _PARAGRAPHS = {
     "body": "<p>{}</p>",
     "lead-in": '<p class="lead-in">{}</p>',
@@ -52,14 +57,27 @@ def render(document: Document) -> bytes:
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
         f"<title>{escape(document.full_title)}</title>",
-        f"<style>\n:root {{ {variables}--limit: {Bar.LIMIT:.0%}; }}\n{style}</style>\n</head>\n<body>",
-        f"<header><h1>{escape(document.title)}</h1>",
+        f"<style>\n:root {{ {variables}--limit: {Bar.LIMIT:.0%}; }}\n@page "
+        f"{{ size: {document.paper}; }}\n{style}</style>\n</head>\n<body>",
+        f"<header>{_letterhead(document.letterhead)}<h1>{escape(document.title)}</h1>",
         f'<p class="subject">{_span(Span(document.subject))}</p></header>',
         f'<nav aria-label="Contents"><ul>{contents}</ul></nav>\n<main>',
         "\n".join(map(_block, document.blocks)).replace("</ul>\n<ul>", "\n"),
         "</main>\n</body>\n</html>\n",
     ]
     return "\n".join(lines).encode()
+
+
+def _letterhead(letterhead: Letterhead) -> str:
+    if not letterhead.has_a_head:
+        return ""
+    logo, picture = letterhead.logo, ""
+    if logo:
+        content = base64.b64encode(logo.content).decode()
+        picture = (
+            f'<img alt="The logo of the laboratory" src="data:image/{logo.picture_kind};base64,{content}">'
+        )
+    return f'<div class="letterhead">{picture}<p>{_text(sender(letterhead))}</p></div>'
 
 
 def _target(anchor: str) -> str:
@@ -88,12 +106,12 @@ def _block(block: Block) -> str:
             )
             drawing = drawing.replace(' xmlns="http://www.w3.org/2000/svg"', "")
             return f'<figure class="short">{drawing}<figcaption>{_text(block.caption)}</figcaption></figure>'
-        case Table():
+        case TableBlock():
             return _table(block)
 
 
-def _table(table: Table) -> str:
-    titles = "".join(f'<th scope="col" class="{c.kind}">{escape(c.title)}</th>' for c in table.columns)
+def _table(table: TableBlock) -> str:
+    titles = "".join(f'<th scope="col" class="{c.kind}">{_text(c.content)}</th>' for c in table.columns)
     # On a narrow screen, a table that is mostly prose is set cell under cell, and any other scrolls.
     prose = sum(column.kind == "text" for column in table.columns) > 1 and len(table.columns) <= 4
     stacks = prose and table.has_header and table.rows[0].kind != "tall"
@@ -117,9 +135,11 @@ def _table(table: Table) -> str:
     )
 
 
-def _row(table: Table, row: Row) -> str:
+def _row(table: TableBlock, row: TableRow) -> str:
     if row.kind == "section":
         cells = f'<th colspan="{len(table.columns)}">{_text(row.cells[0])}</th>'
+    elif row.kind == "wide":
+        cells = f'<td colspan="{len(table.columns)}">{_text(row.cells[0])}</td>'
     else:
         cells = "".join(
             f"<td{_classes(**{column.kind: column.kind != 'text'})}>{_text(cell)}</td>"
@@ -129,7 +149,12 @@ def _row(table: Table, row: Row) -> str:
 
 
 def _text(content: Text) -> str:
-    return "".join(map(_inline, content))
+    """A symbol and its subscript are one link, and so one stop of the Tab key."""
+    runs = itertools.groupby(content, lambda inline: inline.link if isinstance(inline, Span) else "")
+    return "".join(
+        (f'<a href="#{link}">{{}}</a>' if link else "{}").format("".join(map(_inline, run)))
+        for link, run in runs
+    )
 
 
 def _inline(inline: Inline) -> str:
@@ -153,12 +178,13 @@ def _span(span: Span) -> str:
         words = f"<bdi>{words}</bdi>"
     if _LONG_WORD.search(span.text):
         words = f'<span class="long">{words}</span>'
-    words = _STYLES[span.style].format(words)
-    return f'<a href="#{span.link}">{words}</a>' if span.link else words
+    return _STYLES[span.style].format(LOOKS[span.look].format(words))
 
 
 def _mathml(layout: Layout) -> str:
-    kind, *parts = layout
-    inner = "".join(escape(part) if isinstance(part, str) else _mathml(part) for part in parts)
-    kind = "mi" if kind == "mtext" else kind  # a browser takes text for blank space, and crowds the signs
+    if isinstance(layout, Token):
+        if layout.kind == "mtext":  # a browser takes text for blank space, and crowds the signs
+            return f'<mi mathvariant="normal">{escape(layout.text)}</mi>'
+        return f"<{layout.kind}>{escape(layout.text)}</{layout.kind}>"
+    kind, inner = layout.kind, "".join(map(_mathml, layout.parts))
     return f"<mrow><mo>(</mo>{inner}<mo>)</mo></mrow>" if kind == "brackets" else f"<{kind}>{inner}</{kind}>"

@@ -1,6 +1,9 @@
-"""A document as one Markdown file, with GitHub's tables. The plots are embedded at its end."""
+"""A document as Markdown, with GitHub's tables.
 
-import base64
+Its pictures are files beside it: viewers refuse embedded ones.
+"""
+
+import hashlib
 import re
 
 from engine.exhibit.document import (
@@ -15,9 +18,13 @@ from engine.exhibit.document import (
     Math,
     Paragraph,
     Span,
-    Table,
+    Style,
+    TableBlock,
     Text,
+    on_a_line,
+    sender,
 )
+from engine.exhibit.formats.html import LOOKS
 
 # Besides markup: what would start a formula, an emoji, or a link to a user's text.
 _MARKUP = re.compile(r"[\\`*_\[\]<>|~$&#@]|:(?=\S)|(?<=www)\.", re.IGNORECASE)
@@ -27,16 +34,31 @@ _BAR_STEPS = 15
 
 
 def render(document: Document) -> bytes:
-    figures = [block for block in document.blocks if isinstance(block, Figure)]
-    parts = [f"# {_escaped(document.full_title)}", *(_block(block, figures) for block in document.blocks)]
-    parts += [
-        f"[figure-{number}]: data:image/svg+xml;base64,{base64.b64encode(figure.svg.encode()).decode()}"
-        for number, figure in enumerate(figures, 1)
-    ]
-    return ("\n\n".join(parts) + "\n").encode()
+    letterhead = document.letterhead
+    head = (
+        [f"![The logo of the laboratory]({_path(logo.content, logo.picture_kind)})"]
+        if (logo := letterhead.logo)
+        else []
+    )
+    head += [_line(sender(letterhead)), f"# {_escaped(document.full_title)}"]
+    return ("\n\n".join(filter(None, (*head, *map(_block, document.blocks)))) + "\n").encode()
 
 
-def _block(block: Block, figures: list[Figure]) -> str:
+def pictures(document: Document) -> dict[str, bytes]:
+    """By their paths from the document's folder."""
+    drawings = [block.svg.encode() for block in document.blocks if isinstance(block, Figure)]
+    logo = document.letterhead.logo
+    return {_path(svg, "svg"): svg for svg in drawings} | (
+        {_path(logo.content, logo.picture_kind): logo.content} if logo else {}
+    )
+
+
+def _path(content: bytes, kind: str | None) -> str:
+    """Named after its content, so that one report never replaces a picture of another."""
+    return f"figures/{hashlib.sha256(content).hexdigest()[:16]}.{kind}"
+
+
+def _block(block: Block) -> str:
     match block:
         case Heading():
             return f"{'#' * (block.level + 1)} {_escaped(block.label)}"
@@ -45,15 +67,15 @@ def _block(block: Block, figures: list[Figure]) -> str:
         case Banner():
             return "\n>\n".join(f"> {_line(line)}" for line in (block.title, *block.lines))
         case Figure():
-            number = figures.index(block) + 1
-            return f"![{_escaped(block.description)}][figure-{number}]\n\n{_line(block.caption)}"
-        case Table():
+            path = _path(block.svg.encode(), "svg")
+            return f"![{_escaped(block.description)}]({path})\n\n{_line(block.caption)}"
+        case TableBlock():
             return "\n\n".join(filter(None, (_line(block.caption), _table(block), _line(block.note))))
 
 
-def _table(table: Table) -> str:
+def _table(table: TableBlock) -> str:
     rows = [
-        [_escaped(column.title) for column in table.columns],
+        [_text(column.content) for column in table.columns],
         [_ALIGNMENTS[column.kind] for column in table.columns],
         *([*map(_text, row.cells), *[""] * (len(table.columns) - len(row.cells))] for row in table.rows),
     ]
@@ -70,9 +92,10 @@ def _text(content: Text) -> str:
         match inline:
             case Span():
                 words = _escaped(inline.text)
-                pieces.append(re.sub(r"\S.*\S|\S", r"**\g<0>**", words) if inline.style else words)
+                words = re.sub(r"\S.*\S|\S", r"**\g<0>**", words) if inline.style else words
+                pieces.append(LOOKS[inline.look].format(words))
             case Math():
-                pieces.append(f"`{' '.join(inline.text.split())}`")
+                pieces.append(_text(on_a_line(inline.layout)))
             case Bar():
                 filled, limit = max(round(inline.filled * _BAR_STEPS), 1), round(Bar.LIMIT * _BAR_STEPS)
                 pieces.append(f"{('█' * filled).ljust(limit, '░')[:limit]}│{'█' * (filled - limit)}")
@@ -86,9 +109,14 @@ def _merged(content: Text) -> Text:
     merged: list[Inline] = []
     for inline in content:
         if isinstance(inline, Span):
-            inline = Span(inline.text, "" if inline.style in ("", "muted") else "strong")
-            if merged and isinstance(last := merged[-1], Span) and last.style == inline.style:
-                inline = Span(last.text + inline.text, inline.style)
+            style: Style = "" if inline.style in ("", "muted") else "strong"
+            inline = Span(inline.text, style, look="" if inline.look == "letter" else inline.look)
+            if (
+                merged
+                and isinstance(last := merged[-1], Span)
+                and (last.style, last.look) == (style, inline.look)
+            ):
+                inline = Span(last.text + inline.text, style, look=inline.look)
                 merged.pop()
         merged.append(inline)
     return tuple(merged)

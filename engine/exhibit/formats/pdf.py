@@ -11,6 +11,7 @@ import typst
 
 from engine.exhibit.document import (
     COLOURS,
+    PAPERS,
     RIGHT_TO_LEFT,
     Banner,
     Bar,
@@ -22,12 +23,16 @@ from engine.exhibit.document import (
     Math,
     Paragraph,
     Span,
-    Table,
+    TableBlock,
     Text,
+    legible,
+    sender,
     text,
 )
 from engine.exhibit.formats.fonts import fonts, lacking
+from engine.exhibit.formats.logo import logo_drawing
 from engine.exhibit.widths import BAR, PAGE, column_widths, ems, padding, type_size
+from engine.results.notation import Layout, Token
 
 _BODY = 10.0
 _NAMED = 12
@@ -37,12 +42,16 @@ def render(document: Document) -> bytes:
     year_month_day = document.date and zip(
         ("year", "month", "day"), map(int, document.date.split("-")), strict=True
     )
+    (width, height), letterhead = PAPERS[document.paper], document.letterhead
     data = {
         "title": document.title,
         "full_title": document.full_title,
         "subject": _inlines(text(document.subject), PAGE, 14),
         "footer": document.short_title,
         "date": dict(year_month_day) if year_month_day else None,
+        "page": {"width": width, "height": height, "margin": (width - PAGE) / 2},
+        "head": [legible(letterhead.laboratory), legible(letterhead.reference)],
+        "sender": _inlines(sender(letterhead), PAGE / 2, 9),
         "colours": COLOURS,
         "bar": {"width": BAR, "limit": Bar.LIMIT},
         "blocks": [_block(block) for block in document.blocks],
@@ -53,7 +62,8 @@ def render(document: Document) -> bytes:
     )
     source = _spelled_out(source, lacking(foreign, installed=True))
     template = files(__package__).joinpath("pdf.typ").read_bytes()
-    return typst.compile(template, font_paths=fonts(bool(foreign)), sys_inputs={"document": source})
+    inputs = {"document": source, "logo": logo_drawing(letterhead.logo) if letterhead.logo else ""}
+    return typst.compile(template, font_paths=fonts(bool(foreign)), sys_inputs=inputs)
 
 
 def _spelled_out(source: str, missing: list[str]) -> str:
@@ -83,11 +93,11 @@ def _block(block: Block) -> dict[str, Any]:
         case Figure():
             drawing = {"svg": block.svg, "description": block.description}
             return {"type": "figure", "caption": _inlines(block.caption), **drawing}
-        case Table():
+        case TableBlock():
             return _table(block)
 
 
-def _table(table: Table) -> dict[str, Any]:
+def _table(table: TableBlock) -> dict[str, Any]:
     widths, size = column_widths(table), type_size(table)
     rooms = [width - 2 * padding(table) for width in widths]
 
@@ -100,7 +110,7 @@ def _table(table: Table) -> dict[str, Any]:
         "anchor": table.anchor,
         "caption": _inlines(table.caption),
         "note": _inlines(table.note),
-        "titles": cells(tuple(text(column.title) for column in table.columns)),
+        "titles": cells(tuple(column.content for column in table.columns)),
         "kinds": [column.kind for column in table.columns],
         "rows": [
             {"kind": row.kind, "anchor": row.anchor, "may_split": row.may_split, "cells": cells(row.cells)}
@@ -122,15 +132,24 @@ def _inlines(content: Text, room: float = PAGE - 30, size: float = _BODY) -> lis
                 # The marks keep a name in Arabic or Hebrew from pulling the figures beside it out of order.
                 words = f"\u2068{inline.text}\u2069" if RIGHT_TO_LEFT.search(inline.text) else inline.text
                 items.append(
-                    {"pieces": _pieces(words, room / size), "style": inline.style, "link": inline.link}
+                    {
+                        "pieces": _pieces(words, room / size),
+                        "style": inline.style,
+                        "link": inline.link,
+                        "look": inline.look,
+                    }
                 )
             case Math():
-                items.append({"math": inline.layout, "text": inline.text, "room": room})
+                items.append({"math": _mathematics(inline.layout), "text": inline.text, "room": room})
             case Bar():
                 items.append({"bar": inline.filled, "tone": inline.tone})
             case Break():
                 items.append({})
     return items
+
+
+def _mathematics(layout: Layout) -> list[Any]:
+    return list(layout) if isinstance(layout, Token) else [layout.kind, *map(_mathematics, layout.parts)]
 
 
 def _pieces(words: str, room: float) -> list[str]:

@@ -8,8 +8,13 @@
 #set text(font: "Libertinus Serif", size: 10pt, lang: "en", hyphenate: false, ligatures: false, overhang: false)
 #set par(leading: 0.55em, spacing: 0.9em)
 #set page(
-  paper: "a4",
-  margin: (x: 18mm, top: 18mm, bottom: 22mm),
+  width: doc.page.width * 1pt,
+  height: doc.page.height * 1pt,
+  margin: (x: doc.page.margin * 1pt, top: if doc.head.join() == "" { 18mm } else { 21mm }, bottom: 20mm),
+  header: context if counter(page).get().first() > 1 and doc.head.join() != "" {
+    set text(8pt, colour("muted"))
+    grid(columns: (1fr, 1fr), column-gutter: 2em, align: (left, right), ..doc.head)
+  },
   footer: context {
     set text(8pt, colour("muted"))
     let pages = counter(page)
@@ -61,6 +66,10 @@
 #let span(item) = {
   // The pieces of a word that is too long for its line may be set on different lines.
   let words = item.pieces.map(text).join(box())
+  words = if item.look == "letter" { emph(words) + if item.pieces.last().ends-with("f") { h(0.12em) } }
+    else if item.look == "sub" { sub(typographic: false, size: 0.75em, words) }
+    else if item.look == "sup" { super(typographic: false, size: 0.75em, words) }
+    else { words }
   let styled = if item.style == "" { words }
     else if item.style == "strong" { strong(words) }
     else if item.style == "muted" { text(colour("muted"), words) }
@@ -98,7 +107,7 @@
   let inset = if row.kind == "tall" { (y: 11pt) } else { auto }
   let anchors = anchor(row.anchor) + if before.kind == "section" { anchor(before.anchor) }
   row.cells.enumerate().map(((index, cell)) => table.cell(
-    fill: fill, inset: inset, breakable: row.may_split, if index == 0 { anchors } + inlines(cell),
+    colspan: if row.kind == "wide" { count } else { 1 }, fill: fill, inset: inset, breakable: row.may_split, if index == 0 { anchors } + inlines(cell),
   ))
 }
 
@@ -126,6 +135,12 @@
   else { block(sticky: item.kind == "lead-in", par(body)) }
 }
 
+#if doc.sender.len() > 0 or sys.inputs.logo != "" {
+  let logo = if sys.inputs.logo != "" { image(bytes(sys.inputs.logo), format: "svg", alt: "The logo of the laboratory") }
+  block(width: 100%, stroke: (bottom: 1.2pt + colour("accent")), inset: (bottom: 8pt), below: 16pt, grid(
+    columns: (auto, 1fr), column-gutter: 2em, align: (left + horizon, right + horizon), logo, text(9pt, inlines(doc.sender)),
+  ))
+}
 #text(20pt, colour("accent"), strong(doc.title))
 #block(above: 9pt, below: 12pt, text(14pt, inlines(doc.subject)))
 

@@ -12,7 +12,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
-from engine.exhibit.document import COLOURS, Document
+from engine.exhibit.document import COLOURS, PAPERS, Document, legible
 from engine.exhibit.formats.word_runs import run
 from engine.exhibit.widths import PAGE
 
@@ -38,23 +38,28 @@ def elements(xml: str) -> list[Any]:
     return list(parse_xml(f"<w:body {nsdecls('w', 'm')}>{xml}</w:body>"))
 
 
-def blank(document: Document) -> Word:
+def blank(document: Document) -> tuple[Word, Any]:
+    """And the element before which the report goes."""
     word = docx.Document()
-    section = word.sections[0]
-    section.page_width, section.page_height = Mm(210), Mm(297)
-    section.left_margin = section.right_margin = section.top_margin = Mm(18)
-    section.bottom_margin, section.footer_distance = Mm(22), Mm(11)
+    section, (width, height) = word.sections[0], PAPERS[document.paper]
+    section.page_width, section.page_height = Pt(width), Pt(height)
+    section.left_margin = section.right_margin = Pt((width - PAGE) / 2)
+    section.top_margin, section.header_distance = Mm(18), Mm(9)
+    section.bottom_margin, section.footer_distance = Mm(20), Mm(10)
     for name in _STYLES:
-        _style(word, name)
+        _style(word, name, _FONT)
     word.styles["Quote"].paragraph_format.left_indent = Pt(14)
     word.styles["Footer"].paragraph_format.tab_stops.clear_all()
     page, pages = (f'<w:fldSimple w:instr="{code}">{run("1")}</w:fldSimple>' for code in ("PAGE", "NUMPAGES"))
-    footer = (
-        '<w:pPr><w:pStyle w:val="Footer"/>'
-        f'<w:tabs><w:tab w:val="right" w:pos="{PAGE * 20:.0f}"/></w:tabs></w:pPr>'
-        f"{run(document.short_title)}<w:r><w:tab/></w:r>{run('Page ')}{page}{run(' of ')}{pages}"
-    )
-    section.footer.paragraphs[0]._p[:] = elements(footer)
+    numbers = f"{run('Page ')}{page}{run(' of ')}{pages}"
+    section.footer.paragraphs[0]._p[:] = _margin_line(document.short_title, numbers)
+    letterhead = document.letterhead
+    if letterhead.laboratory or letterhead.reference:
+        section.header.paragraphs[0]._p[:] = _margin_line(
+            legible(letterhead.laboratory), run(legible(letterhead.reference))
+        )
+        section.different_first_page_header_footer = True
+        section.first_page_footer.paragraphs[0]._p[:] = _margin_line(document.short_title, numbers)
     # The library's template comes with an author, dates, a thumbnail, and the layout of Word 2010.
     word.core_properties._element[:] = []
     word.core_properties.title = document.short_title
@@ -66,17 +71,42 @@ def blank(document: Document) -> Word:
     for setting in word.settings.element.iter(qn("w:compatSetting")):
         if setting.get(qn("w:name")) == "compatibilityMode":
             setting.set(qn("w:val"), "15")
-    return word
+    return word, word.element.body[-1]
 
 
-def _style(word: Word, name: str) -> None:
-    size, bold, colour, before, after = _STYLES[name]
+def _margin_line(left: str, right: str) -> list[Any]:
+    tab = f'<w:tabs><w:tab w:val="right" w:pos="{PAGE * 20:.0f}"/></w:tabs>'
+    return elements(f'<w:pPr><w:pStyle w:val="Footer"/>{tab}</w:pPr>{run(left)}<w:r><w:tab/></w:r>{right}')
+
+
+def add_missing_styles(word: Word) -> None:
+    """A lab's own styles stand, and the added ones take its font."""
+    for name in (*_STYLES, "List Bullet"):
+        if name not in word.styles:
+            _style(word, name, None)
+
+
+def text_width(place: Any) -> float:
+    """In points, of the section that an element stands in."""
+    (end, *_) = place.xpath("ancestor-or-self::w:sectPr | descendant::w:sectPr | following::w:sectPr") or [
+        None
+    ]
+    if end is None or None in (end.page_width, end.left_margin, end.right_margin):
+        return PAGE
+    return max(float(end.page_width.pt - end.left_margin.pt - end.right_margin.pt), PAGE / 2)
+
+
+def _style(word: Word, name: str, font: str | None) -> None:
+    size, bold, colour, before, after = _STYLES.get(name, _STYLES["Normal"])
     if name not in word.styles:
-        word.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH).base_style = word.styles["Normal"]
+        base = word.styles["Normal"] if "Normal" in word.styles else None  # noqa: SIM401 - it has no get
+        word.styles.add_style(
+            name, WD_STYLE_TYPE.PARAGRAPH, builtin=not name.startswith(("Table", "Verdict"))
+        ).base_style = base
     style = word.styles[name]
     for inherited in style.element.xpath("w:rPr | w:pPr/w:pBdr"):
         inherited.getparent().remove(inherited)
-    style.font.name, style.font.size, style.font.bold = _FONT, Pt(size), bold
+    style.font.name, style.font.size, style.font.bold = font, Pt(size), bold
     if colour:
         style.font.color.rgb = RGBColor.from_string(colour)
     style.element.rPr.extend(elements(f'<w:szCs w:val="{size * 2:.0f}"/>'))  # the size of Arabic and Hebrew

@@ -5,15 +5,19 @@ import re
 from collections.abc import Callable
 from html import escape
 
-from engine.exhibit.document import COLOURS, RIGHT_TO_LEFT, Bar, Break, Layout, Math, Span, Text
+from engine.exhibit.document import COLOURS, RIGHT_TO_LEFT, Bar, Break, Math, Span, Text
+from engine.results.notation import Layout, Token
 
+FIRST_ID = 100_000
+"""Of bookmarks and pictures, clear of those that a template has."""
 _STYLES = {
     "": "",
-    "strong": "<w:b/>",
+    "strong": "",
     "muted": f'<w:color w:val="{COLOURS["muted"]}"/>',
-    "marked": f'<w:b/><w:shd w:val="clear" w:color="auto" w:fill="{COLOURS["marked"]}"/>',
-    **{tone: f'<w:b/><w:color w:val="{COLOURS[tone]}"/>' for tone in ("pass", "open", "fail")},
+    "marked": f'<w:shd w:val="clear" w:color="auto" w:fill="{COLOURS["marked"]}"/>',
+    **{tone: f'<w:color w:val="{COLOURS[tone]}"/>' for tone in ("pass", "open", "fail")},
 }
+_SCRIPTS = {"sub": '<w:vertAlign w:val="subscript"/>', "sup": '<w:vertAlign w:val="superscript"/>'}
 _RIGHT_TO_LEFT_RUN = re.compile(
     rf"({RIGHT_TO_LEFT.pattern}(?:(?:{RIGHT_TO_LEFT.pattern}| )*{RIGHT_TO_LEFT.pattern})?)"
 )
@@ -28,9 +32,9 @@ _STRUCTURES = {
 class Runs:
     """Writes the inside of the paragraphs of one document."""
 
-    def __init__(self, draw_bar: Callable[[Bar], str]) -> None:
-        self._draw_bar = draw_bar
-        self._bookmarks = itertools.count(1)
+    def __init__(self, draw_bar: Callable[[Bar], str], style_id: Callable[[str], str]) -> None:
+        self._draw_bar, self._style_id = draw_bar, style_id
+        self._bookmarks = itertools.count(FIRST_ID)
 
     def paragraph(self, content: Text, style: str, anchor: str = "", properties: str = "") -> str:
         inner = "".join(map(self._inline, content))
@@ -40,12 +44,16 @@ class Runs:
             number = next(self._bookmarks)
             start = f'<w:bookmarkStart w:id="{number}" w:name="{_bookmark(anchor)}"/>'
             inner = f'{start}<w:bookmarkEnd w:id="{number}"/>{inner}'
-        return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{properties}</w:pPr>{inner}</w:p>'
+        return (
+            "<w:p><w:pPr><w:pStyle "
+            f'w:val="{escape(self._style_id(style))}"/>{properties}</w:pPr>{inner}</w:p>'
+        )
 
     def _inline(self, inline: Span | Math | Bar | Break) -> str:
         match inline:
             case Span():
-                runs = _directed(inline.text, _STYLES[inline.style])
+                weight = "<w:b/>" * (inline.style not in ("", "muted")) + "<w:i/>" * (inline.look == "letter")
+                runs = _directed(inline.text, weight + _STYLES[inline.style] + _SCRIPTS.get(inline.look, ""))
                 return (
                     f'<w:hyperlink w:anchor="{_bookmark(inline.link)}">{runs}</w:hyperlink>'
                     if inline.link
@@ -78,12 +86,12 @@ def _bookmark(anchor: str) -> str:
 
 
 def _omml(layout: Layout) -> str:
-    kind, *parts = layout
-    if isinstance(parts[0], str):
+    kind = layout.kind
+    if isinstance(layout, Token):
         upright = "<m:rPr><m:nor/></m:rPr>" if kind == "mtext" else ""
         font = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
-        return f'<m:r>{upright}{font}<m:t xml:space="preserve">{escape(parts[0])}</m:t></m:r>'
-    inner = [_omml(part) for part in parts]
+        return f'<m:r>{upright}{font}<m:t xml:space="preserve">{escape(layout.text)}</m:t></m:r>'
+    inner = [_omml(part) for part in layout.parts]
     if kind == "mrow":
         return "".join(inner)
     if kind == "msqrt":
