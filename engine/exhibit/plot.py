@@ -86,6 +86,11 @@ def plot(curves: Sequence[Curve], markers: Sequence[Marker], across: str, upward
         shapes += _marker(marker, x, y, to_its_limit=len(curves) > 1)
     dots = [(x.at(marker.point[0]), y.at(marker.point[1])) for marker in markers]
     taken = [(x.at(f) - 4, y.at(value) - 4, x.at(f) + 4, y.at(value) + 4) for f, value in points]
+    taken += [
+        (x.at(low), py - 1, x.at(high), py + 1)
+        for m, (_, py) in zip(markers, dots, strict=True)
+        for low, high in m.spans
+    ]
     places: dict[Point, list[Marker]] = {}
     for dot, marker in zip(dots, markers[:MOST_LABELS], strict=False):
         places.setdefault(dot, []).append(marker)

@@ -39,7 +39,7 @@ class Piece(NamedTuple):
 SIGNS = {"add": "+", "sub": "−", "le": "≤", "lt": "<", "ge": "≥", "gt": ">"}
 THIN = Token("mtext", "\u2009")
 _TIMES = Token("mo", "×")
-_FUNCTIONS = {"least": "min", "greatest": "max", "largest": "max", "total": "Σ"}
+_FUNCTIONS = {"least": "min", "greatest": "max", "largest": "max"}
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _PLAIN = str.maketrans("\u2009\u00a0−", "  -")
 
@@ -97,6 +97,8 @@ def laid_out(tree: Expression, leaf: Callable[[Name], Layout]) -> Layout:
             return Box("mfrac", (part(above), part(below)), True)
         case Operation("pow", (base, exponent)):
             return Box("msup", (_whole(part(base, 9)), part(exponent)))
+        case Operation("total", (operand,)):
+            return row(Token("mtext", "Σ"), part(operand, 6))
         case Operation("sqrt", (operand,)):
             return Box("msqrt", (part(operand),))
         case Operation(operator, (first, *others)) if operator in SIGNS:

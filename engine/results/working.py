@@ -1,5 +1,7 @@
 """What a reader is shown of a trail: the steps that do something, in symbols and with their numbers."""
 
+import dataclasses
+import functools
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
@@ -15,7 +17,9 @@ from engine.rulebook.expressions import (
     Name,
     Number,
     Operation,
+    added,
     apply,
+    bare_name,
     leaves,
     operator_of,
     substituted,
@@ -63,21 +67,36 @@ def symbolic(tree: Expression) -> Layout:
 
 def numeric(tree: Expression) -> Layout:
     """With the numbers put in, ready for a calculator."""
-    return laid_out(_as_factors(tree), _value)
+    return laid_out(_as_factors(_item_by_item(tree)), _value)
+
+
+def _item_by_item(tree: Expression) -> Expression:
+    if not isinstance(tree, Operation):
+        return tree
+    if tree.operator not in ("total", "largest"):
+        return apply(tree.operator, *map(_item_by_item, tree.operands))
+    whole = max(uses(tree), key=lambda use: len(use.operand.numbers))
+    items = [
+        dataclasses.replace(whole, operand=dataclasses.replace(whole.operand, value=each))
+        for each in whole.operand.numbers
+    ]
+    terms = [
+        substituted(tree.operands[0], functools.partial(_in_place_of, whole.name, item)) for item in items
+    ]
+    return added(terms) if tree.operator == "total" else apply("max", *terms)
+
+
+def _in_place_of(name: str, item: Expression, leaf: Expression) -> Expression:
+    return item if bare_name(leaf) == name else leaf
 
 
 def _value(use: Name) -> Layout:
     if not isinstance(use, Use) or not use.operand.numbers:
         return symbol("", use.name)
-    values, unit = use.operand.numbers, use.operand.unit
-    if use.is_a_letter:
-        return Box("mrow", (Token("mn", later(_bare, values[0], unit)),), bool(values[0] < 0))
-    text = listed([later(linear_amount, value, unit) for value in values], ", ")
-    return Box(
-        "mrow",
-        (Token("mn", text),),
-        bool(linear_unit(unit)) or len(values) > 1 or bool(not UNITS[unit].decibels and values[0] < 0),
-    )
+    (value, *_), unit = use.operand.numbers, use.operand.unit
+    text = later(_bare if use.is_a_letter else linear_amount, value, unit)
+    has_a_sign = (use.is_a_letter or not UNITS[unit].decibels) and value < 0
+    return Box("mrow", (Token("mn", text),), has_a_sign or (not use.is_a_letter and bool(linear_unit(unit))))
 
 
 def _bare(value: float, unit: str) -> str:

@@ -25,7 +25,8 @@ edition:
       used with at least {separation} between its antenna and any person.
 
 citations:
-  averaged-power: {clause: 4.3.1, source: secondary}
+  averaged-power: &averaged {clause: 4.3.1, source: secondary}
+  conducted-power: *averaged
   # The criterion is secondary, but not the number of its section (4.3.2 a).
   result-sums: {clause: simultaneous SAR sum, source: secondary}
   index: {clause: 4.3.1 a), source: secondary}

@@ -58,6 +58,12 @@ def test_a_factor_that_does_something_is_printed():
     assert "S = FPG/4πR²L = 2.56 × 62.95 mW × 1.995 / (4π × (20 cm)² × 1.585)" in text
 
 
+def test_the_gain_of_an_array_is_worked_out_chain_by_chain():
+    assert "G = (Σ√G_i)²/N = (√1.585 + √1.995)² / 2 = 5.525 dBi" in explained(
+        "20 cm", gain=["2 dBi", "3 dBi"]
+    )
+
+
 def test_a_gain_of_0_dbi_stays_in_its_formula():
     assert "EIRP = PG = 100 mW × 1 = 100 mW" in explained("20 cm", gain="0 dBi")
 

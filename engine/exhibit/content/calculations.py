@@ -137,7 +137,7 @@ def _notes(
     ):
         alone = ", alone and in its sums, with all the others as declared" if assessment.result.groups else ""
         yield f"Max gain is the most at which a transmitter passes{alone}."
-        yield "There is none for a radiated power, or where no gain is low enough." if has_gaps else ""
+        yield "There is none without a conducted power, or where no gain is low enough." if has_gaps else ""
     yield from (
         f"For {f.subject.name} this covers {f.check.covers} only." for f in findings if f.check.covers
     )
@@ -209,12 +209,16 @@ def _inputs(
     for finding in findings:
         for use in _behind(finding.check):
             found.setdefault(use.origin.source, []).append(use)
-    for name in (
-        "frequency",
-        "separation",
-        *(each.source for f in findings for each in f.check.derived_by.values()),
-    ):
-        found.pop(name, None)
+    derived = {use_of(each).origin.source for f in findings for each in f.check.derived_by.values()}
+    worked_out = {use.mark for listed in found.values() for use in listed if use.origin.step and use.mark}
+    found = {
+        name: listed
+        for name, listed in found.items()
+        if name not in ("frequency", "separation", "chains", *derived)
+        and not (
+            name in INPUTS and {use.mark for use in listed} <= worked_out
+        )  # that column has these rows too
+    }
     ranked = sorted(found, key=lambda name: -len(found[name]))
     order = [*INPUTS, *(step.name for finding in findings for step in finding.check.steps)]
     every = [{each.source: each for step in f.check.steps for each in step.inputs.values()} for f in findings]
