@@ -81,7 +81,7 @@ sets:
   # Labs count the 5 GHz bands from 1 to 4, so that their "Band 4" is U-NII-3. Their "Band 3" may be U-NII-2C or -3.
   - technology: Wi-Fi
     source: PRIMARY
-    seen_in: 47 CFR 15.407(a); the names of U-NII bands are SECONDARY
+    seen_in: 47 CFR 15.407(a); the names of U-NII bands come from other documents
     bands:
       U-NII-1:
         range: 5150-5250 MHz

@@ -3,7 +3,7 @@
 import dataclasses
 from collections.abc import Iterator
 
-from engine.devices.bands import find_band
+from engine.devices.bands import Band, find_band
 from engine.devices.fields import Fields
 from engine.devices.frequencies import range_text
 from engine.devices.grouping import find_groups
@@ -20,23 +20,37 @@ _RADIOS_SHOWN = 5
 
 
 def on_the_bands(device: Device) -> Iterator[Note]:
+    """One note for each source that gave frequencies, and a caution for each frequency outside its band."""
+    by_source: dict[tuple[str, str], list[tuple[str, Band]]] = {}
     for each in device.transmitters:
         if each.band is None or (band := find_band(each.band)) is None:
             continue
-        spans = _spans(band.ranges)
         if each.frequency == band.ranges:
-            how = _CONFIRMED.get(band.source.partition(",")[0], "is not confirmed:")
-            message = (
-                f"The frequency is that of the band {band.name}, in which a user device sends: {spans}. "
-                f"This range {how} {band.seen_in} ({band.source.lower()} source). {band.remark}"
-            )
-            yield Note("assumed", message.strip(), None, (each.name,))
+            by_source.setdefault((band.source, band.seen_in), []).append((each.name, band))
         elif not band.holds(each.frequency):
             message = (
-                f"{_spans(each.frequency)} is not within the band {band.name} ({spans}). "
+                f"{_spans(each.frequency)} is not within the band {band.name} ({_spans(band.ranges)}). "
                 "The verdict is for the frequency, and not for the band. Correct one of the two."
             )
             yield Note("assumed", message, None, (each.name,), caution=True)
+    for named in by_source.values():
+        bands = list({band.name: band for _, band in named}.values())
+        yield Note("assumed", _taken_from(bands), None, tuple(name for name, _ in named))
+
+
+def _taken_from(bands: list[Band]) -> str:
+    first = bands[0]
+    how = _CONFIRMED.get(first.source.partition(",")[0], "is not confirmed:")
+    source = f"{how} {first.seen_in} ({first.source.lower()} source)."
+    if len(bands) == 1:
+        what = f"the band {first.name}, in which a user device sends: {_spans(first.ranges)}"
+        return f"The frequency is that of {what}. This range {source} {first.remark}".strip()
+    ranges = "; ".join(f"{band.name}, {_spans(band.ranges)}" for band in bands)
+    remarks = "".join(f" {band.name}: {band.remark}" for band in bands if band.remark)
+    return (
+        f"The frequencies are those in which a user device sends in each band: {ranges}. "
+        f"Each range {source}{remarks}"
+    )
 
 
 def on_the_likely_grouping(edition: Edition, device: Device, rank: int) -> Iterator[Note]:
