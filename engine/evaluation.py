@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from engine.devices.model import Device
-from engine.loading import load_device
+from engine.loading import load_under
 from engine.results.findings import refusal, verdict_of
 from engine.results.result import Result
 from engine.rulebook.catalog import Rulebook
@@ -33,7 +33,7 @@ def evaluate(
     """
     rulebook = load_rules(rules)
     chosen = rulebook.select(jurisdiction, edition, as_of)
-    return evaluate_under(device if isinstance(device, Device) else load_device(device), chosen, rulebook)
+    return evaluate_under(load_under(device, rules), chosen, rulebook)
 
 
 def evaluate_under(device: Device, edition: Edition, rulebook: Rulebook) -> Result:

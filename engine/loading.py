@@ -17,13 +17,21 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
 
 from engine.devices.export import device_to_dict
 from engine.devices.model import Device
-from engine.devices.overrides import TABLE_OPTIONS, LoadOptions, apply_options, check_options, flag
+from engine.devices.overrides import (
+    TABLE_OPTIONS,
+    LoadOptions,
+    apply_options,
+    changes_a_device,
+    check_options,
+    flag,
+)
 from engine.devices.reading import UNNAMED, read_device
 from engine.documents.decoding import MAX_BYTES, decode_with_remarks, open_file, read_bytes
 from engine.documents.json_text import array_items, parse_json, parse_json_quickly
 from engine.documents.lines import stream_lines
 from engine.documents.located import Document, parse_yaml
 from engine.errors import InputError, Place, Problem
+from engine.rulestore import RulesArgument, further_keys
 
 if TYPE_CHECKING:
     from engine.drafting.draft import Draft
@@ -35,6 +43,7 @@ __all__ = [
     "count_devices",
     "load_device",
     "load_devices",
+    "load_under",
     "pending_devices",
     "read_drafts",
 ]
@@ -83,7 +92,9 @@ class Pending:
         if isinstance(content, InputError):
             raise content
         if isinstance(content, Device):
-            return self._read(Document(device_to_dict(content))) if self.options else content
+            return (
+                self._read(Document(device_to_dict(content))) if changes_a_device(self.options) else content
+            )
         if isinstance(content, _YamlFile):
             text, remarks = _read_text(content.file, self.options)
             return self._read(parse_yaml(text, content.file, InputError), remarks)
@@ -101,20 +112,32 @@ class Pending:
         unused = [
             f"{flag(key)} was not used: this is no table." for key in TABLE_OPTIONS if key in self.options
         ]
-        return read_device(apply_options(document, self.options, unused, remarks), self.default_name)
+        further = further_keys(self.options.get("rules"))
+        return read_device(
+            apply_options(document, self.options, further, unused, remarks), self.default_name, further
+        )
 
 
 def load_device(source: Source, **options: Unpack[LoadOptions]) -> Device:
     """Read and check one device: a mapping, or the path of a device file or of a lab's document.
 
     Keyword arguments give device keys from outside (`separation="20 cm"`, `gain="8 dBi"`) and say how to
-    read a table (`columns={"Level": "eirp dBm"}`, `sheet="Results"`). Raises `InputError` with every problem.
+    read a table (`columns={"Level": "eirp dBm"}`, `sheet="Results"`). With `rules`, the keys that those
+    files declare are known too. Raises `InputError` with every problem.
     """
+    if type(source) is dict and not options:
+        return read_device(Document(source), UNNAMED, further_keys(None))
     found = list(islice(_find(source, check_options(options)), 2))
     if len(found) > 1:
         message = "this holds several devices, where one is needed. Put that one in a file of its own."
         raise InputError(Problem(message, Place(str(source))))
     return found[0].load()
+
+
+def load_under(source: Source, rules: RulesArgument) -> Device:
+    if isinstance(source, Device):
+        return source
+    return load_device(source) if rules is None else load_device(source, rules=rules)
 
 
 def read_drafts(document: str | os.PathLike[str], **options: Unpack[LoadOptions]) -> "list[Draft]":

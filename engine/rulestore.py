@@ -4,6 +4,7 @@ import functools
 import os
 import threading
 
+from engine.devices.fields import FurtherKeys
 from engine.errors import InputError
 from engine.rulebook import cache
 from engine.rulebook.catalog import Rulebook
@@ -30,6 +31,11 @@ def load_rules(rules: RulesArgument = None) -> Rulebook:
     if not isinstance(rules, str | os.PathLike):
         raise InputError(f"'rules' must be the path of a folder or a Rulebook, not {type(rules).__name__}.")
     return _rulebook(read_sources(rules))
+
+
+def further_keys(rules: RulesArgument) -> FurtherKeys:
+    """The rules are loaded only if a device has a key that is not built in."""
+    return lambda: load_rules(rules).inputs
 
 
 @functools.cache

@@ -26,6 +26,7 @@ from engine.compiler.parts import read_grid, read_table
 from engine.documents.located import parse_yaml
 from engine.errors import RuleError
 from engine.rulebook.sources import read_sources
+from engine.rulestore import load_rules
 
 SECTIONS = ("tables", "grids", "quantities", "conditions", "checks", "sums", "notes", "needs", "refuses")
 PROSE = ("title", "summary", "cite", "unit", "given", "message", "missing", "otherwise", "in_force_from")
@@ -92,7 +93,7 @@ def mutants():
 @functools.cache
 def originals():
     files = entries(shelf_of(sources()), [])
-    return files, {name: read_examples(file) for name, file in files.items()}
+    return files, {name: read_examples(file, load_rules().inputs) for name, file in files.items()}
 
 
 def caught_quickly(source):
@@ -111,7 +112,7 @@ def caught_quickly(source):
             read_table(table)
         for grid in chain[name].each("grids"):
             check_checksums(read_grid(grid), chain[name])
-        edition = None if problems else compile_edition(list(chain.values()), documents, problems)
+        edition = None if problems else compile_edition(list(chain.values()), documents, problems, {})
         if problems:
             return True
         for key in dict.fromkeys((name, *chain)):

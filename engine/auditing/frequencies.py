@@ -21,7 +21,7 @@ def out_of_band(run: Run, position: int, result: Result) -> Finding:
     band, own = run.band, run.transmitter
     assert band
     moved = dataclasses.replace(own, frequency=band.ranges)
-    points = points_of(run.edition.program, emitter(run.device, moved), FLOATS)
+    points = points_of(run.edition.program, emitter(run.edition, run.device, moved), FLOATS)
     stated, in_the_band = verdicts_from(points, position, result)
     source = band.source.split()[0].strip(",;").lower()
     return Finding(

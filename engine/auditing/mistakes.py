@@ -8,7 +8,8 @@ from typing import NamedTuple
 from engine.auditing.claims import comparable, kind_of, misfit
 from engine.auditing.matching import Counterpart, is_misused
 from engine.auditing.runs import Run, Target
-from engine.devices.model import CHOICES, Claim
+from engine.devices.keys import CHOICES
+from engine.devices.model import Claim
 from engine.questions.varying import power_key
 from engine.results.figures import figure
 from engine.rulebook.catalog import Rulebook

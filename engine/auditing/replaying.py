@@ -7,9 +7,10 @@ from typing import Any
 from engine.auditing.comparing import ABSENT, Difference, differences, shown
 from engine.auditing.corrections import corrections_since
 from engine.auditing.recorded_rules import recorded_edition
+from engine.devices.reading import read_device
+from engine.documents.located import Document
 from engine.errors import EngineError, InputError
 from engine.evaluation import evaluate_beside, evaluate_under
-from engine.loading import load_device
 from engine.results.result import SCHEMA_VERSION, Result
 from engine.results.wording import margin_text
 from engine.rulebook.catalog import Rulebook, iso_day
@@ -81,7 +82,10 @@ def verify(recorded: Mapping[str, Any], *, rules: RulesArgument = None) -> Verif
     who = str(recorded["device"].get("name")), recorded["jurisdiction"], recorded["edition"]
     try:
         edition, successor = _editions(recorded, files, rulebook)
-        replayed = evaluate_beside(load_device(recorded["device"]), _dated(edition, recorded), successor)
+        device = read_device(
+            Document(recorded["device"]), further=lambda: (*edition.info.inputs, *rulebook.inputs)
+        )
+        replayed = evaluate_beside(device, _dated(edition, recorded), successor)
     except EngineError as error:
         fault = f"the recorded input can no longer be evaluated: {error}"
         return Verification(*who, tuple(_not_found(files, rulebook)), (fault,), engine)

@@ -52,7 +52,11 @@ def review(
     """Compare a device's `claimed` figures, or a table's own result columns, with the recomputed ones."""
     rulebook = load_rules(rules)
     chosen = rulebook.select(jurisdiction, edition, as_of)
-    loaded = device if isinstance(device, Device) else load_device(device, **FOR_REVIEW)
+    loaded = (
+        device
+        if isinstance(device, Device)
+        else load_device(device, **(FOR_REVIEW | LoadOptions(rules=rules)))
+    )
     return review_under(loaded, chosen, rulebook)
 
 

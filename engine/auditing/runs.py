@@ -59,13 +59,13 @@ class Run:
         """Without `points`, a range is run at its ends and breaks alone, which is much quicker."""
         self.edition, self.device, self.transmitter = edition, device, transmitter
         self.points = points or points_of(
-            edition.lone_program, emitter(device, transmitter), FLOATS, searched=False
+            edition.lone_program, emitter(edition, device, transmitter), FLOATS, searched=False
         )
         self._reports: dict[str, CheckResult] = {}
 
     @cached_property
     def tracers(self) -> list[Tracer]:
-        declared = declared_by(self.device, self.transmitter)
+        declared = declared_by(self.edition, self.device, self.transmitter)
         return [Tracer(Readings(self.edition, p, declared), self.transmitter.frequency) for p in self.points]
 
     @cached_property

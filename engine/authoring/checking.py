@@ -68,7 +68,8 @@ def check_sources(sources: Sequence[Source]) -> Findings:
     files = {file.document.file: file for own in opened.values() for file in own.values()}
     files |= {file.document.file: file for file in entries(read_documents(sources, [])[0], problems).values()}
     used = {file.document.file for own in opened.values() for file in own.values()}
-    examples = {path: read_examples(file) for path, file in files.items()}
+    further = [key for edition in editions for key in edition.rules.inputs]
+    examples = {path: read_examples(file, further) for path, file in files.items()}
     theirs = {source.file for source in sources if not source.bundled}
     for path, file in files.items():
         check_names(file)

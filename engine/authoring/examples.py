@@ -2,15 +2,16 @@
 
 import dataclasses
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from engine.compiler.reading import Entry
 from engine.devices.evaluated import EVALUATED_KEYS, SETUP_KEYS
+from engine.devices.keys import POWER_KEYS, Key
 from engine.devices.model import Device
 from engine.devices.reading import DEVICE_KEYS, read_device
-from engine.devices.transmitters import POWER_KEYS, TRANSMITTER_KEYS
+from engine.devices.transmitters import TRANSMITTER_KEYS
 from engine.documents.located import Document
 from engine.documents.tree import Span
 from engine.errors import InputError, Place, Problem, suggestion
@@ -48,8 +49,11 @@ class _Cell(NamedTuple):
     span: Span
 
 
-def read_examples(file: Entry) -> list[Example]:
-    """One for each line of a table. What is wrong with them goes to the file's problems."""
+def read_examples(file: Entry, further: Sequence[Key]) -> list[Example]:
+    """One for each line of a table. What is wrong with them goes to the file's problems.
+
+    `further` are the keys that rule files declare.
+    """
     examples = []
     for entry in file.each("examples"):
         if "expect" not in entry and "table" not in entry:
@@ -59,7 +63,7 @@ def read_examples(file: Entry) -> list[Example]:
         shared, always = _cells(entry, "given"), _cells(entry, "expect")
         for given, expected, span in _lines(entry) if "table" in entry else [([], [], _span(entry))]:
             try:
-                device = _device(file.document, shared + given, span)
+                device = _device(file.document, shared + given, span, further)
             except InputError as error:
                 file.problems.extend(error.problems)
                 continue
@@ -139,20 +143,24 @@ def _expectation(document: Document, cell: _Cell) -> Expectation:
     return Expectation(name, cell.data, unit, _place(document, cell.name_span), _place(document, cell.span))
 
 
-def _device(document: Document, cells: list[_Cell], whole: Span) -> Device:
+def _device(document: Document, cells: list[_Cell], whole: Span, further: Sequence[Key]) -> Device:
     """Read by the reader of device files. One transmitter may leave out its power and its separation."""
     values: dict[str, _Cell] = {}
+    known = (*_KEYS, *(key.key for key in further))
+    of_a_transmitter = (*TRANSMITTER_KEYS, *(key.key for key in further if key.owner == "transmitter"))
     for cell in cells:
         name, unit = _name_and_unit(cell.name)
-        if name not in _KEYS:
-            message = f"a device has no key '{name}'. {suggestion(name, _KEYS)}"
+        if name not in known:
+            message = f"a device has no key '{name}'. {suggestion(name, known)}"
             raise InputError(Problem(message, _place(document, cell.name_span)))
         bare = unit and isinstance(cell.data, str) and cell.data[-1:].isdigit() and "^" not in cell.data
         values[name] = cell._replace(name=name, data=f"{cell.data} {unit}" if bare else cell.data)
 
     def read(top: list[_Cell]) -> Device:
         root = _mapping("", top, whole)
-        return read_device(dataclasses.replace(document, data=root.data, root=root.span))
+        return read_device(
+            dataclasses.replace(document, data=root.data, root=root.span), further=lambda: further
+        )
 
     if "transmitters" in values:
         return read(list(values.values()))
@@ -175,9 +183,9 @@ def _device(document: Document, cells: list[_Cell], whole: Span) -> Device:
     values = {
         key: _Cell(key, text, whole, whole) for key, text in (stand_ins | {"name": "example"}).items()
     } | values
-    own = _mapping("", [cell for key, cell in values.items() if key in TRANSMITTER_KEYS], whole)
+    own = _mapping("", [cell for key, cell in values.items() if key in of_a_transmitter], whole)
     listed = _Cell("transmitters", [own.data], whole, dataclasses.replace(whole, children={0: own.span}))
-    device = read([listed, *(c for k, c in values.items() if k in DEVICE_KEYS and k not in TRANSMITTER_KEYS)])
+    device = read([listed, *(c for k, c in values.items() if k not in (*of_a_transmitter, *_INNER_KEYS))])
     absent: dict[str, Any] = dict.fromkeys(stand_ins)
     return dataclasses.replace(device, transmitters=(dataclasses.replace(device.transmitters[0], **absent),))
 

@@ -7,7 +7,7 @@ from engine.authoring.layout import cited, wrapped
 from engine.authoring.outline import Outline, Part
 from engine.authoring.probes import prober
 from engine.authoring.showing import heading
-from engine.devices.model import CHOICES
+from engine.devices.keys import CHOICES
 from engine.results.figures import figure
 from engine.results.readings import Readings
 from engine.results.trail import Tracer

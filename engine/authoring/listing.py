@@ -6,7 +6,7 @@ from engine.authoring.checking import open_files
 from engine.authoring.layout import counted, glued, wrapped
 from engine.authoring.outline import Outline, full_name, outline
 from engine.compiler.assembly import with_citations
-from engine.devices.model import CHOICES
+from engine.devices.keys import CHOICES, KEYS, Key
 from engine.errors import Place
 from engine.rulebook.catalog import Rulebook, dates
 from engine.rulebook.model import Citation
@@ -41,6 +41,15 @@ def _shares(edition: Outline) -> str:
         f"{sources.count('primary')} primary, {sources.count('secondary')} secondary, "
         f"{doubted} unconfirmed ({100 * doubted / len(sources):.0f} %)"
     )
+
+
+def list_inputs(further: Sequence[Key]) -> Iterator[str]:
+    for key in (*KEYS.values(), *further):
+        where = {"device": " of the device", "evaluated": " under evaluated"}.get(key.owner, "")
+        kind = ", ".join(key.words) or f"such as {key.example}"
+        default = f"; {key.default} if left out" if key.default else ""
+        yield from wrapped(f"{key.key}{where} ({kind}{default})", 0, 4)
+        yield from wrapped(f"{key.about} In formulas: {key.name}.", 4, 0)
 
 
 def list_unconfirmed(editions: Sequence[Edition], sources: Sequence[Source]) -> Iterator[str]:

@@ -23,7 +23,10 @@ def prober(edition: Edition, exposure: str, body_part: str) -> Callable[[float, 
     device = load_device(
         {"separation": "1 m", "exposure": exposure, "body_part": body_part, "transmitters": [_TRANSMITTER]}
     )
-    run, inputs = FLOATS.runner(edition.program), [math.nan, *emitter(device, device.transmitters[0]).inputs]
+    run, inputs = (
+        FLOATS.runner(edition.program),
+        [math.nan, *emitter(edition, device, device.transmitters[0]).inputs],
+    )
     slots = edition.program.slots
 
     def probe(frequency: float, separation: float) -> Point:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from engine.authoring.cells import samples
 from engine.authoring.probes import prober
 from engine.authoring.table_changes import percent_off, span
-from engine.devices.model import CHOICES
+from engine.devices.keys import CHOICES
 from engine.results.figures import number
 from engine.results.wording import spoken
 from engine.rulebook.arithmetic import COMPARISONS

@@ -141,7 +141,7 @@ class Trial:
 
     @cached_property
     def _totals(self) -> dict[str, list[Readings]]:
-        declared, groups = declared_by_device(self._device), self._judgement.groups
+        declared, groups = declared_by_device(self._edition, self._device), self._judgement.groups
         return {
             check.name: [Readings(self._edition, group.points[0], declared, check) for group in groups]
             for check in self._edition.rules.sums

@@ -16,8 +16,8 @@ from typing import Any, TypeVar
 
 import click
 
+from engine.devices.keys import KEYS, Key
 from engine.devices.likely import LIKELY, is_likely
-from engine.devices.model import CHOICES
 from engine.devices.overrides import LoadOptions, check_options, flag
 from engine.errors import InputError
 
@@ -25,19 +25,19 @@ __all__ = ["LoadOptions", "with_device_options"]
 
 T = TypeVar("T")
 
+
+def _flag_of(key: Key) -> tuple[type, str, str]:
+    if key.words:
+        return str, "WORD", f"{key.about} One of: {', '.join(key.words)}."
+    text = f'{key.about} Such as "{key.example}".'
+    if key.key == "separation":
+        text += " These flags fill a gap, or else replace the value."
+    return list if key.key == "frequency" else str, key.noun.split()[-1].upper(), text
+
+
 _FLAGS: dict[str, tuple[type, str, str]] = {
-    "separation": (str, "DISTANCE", 'Such as "20 cm". These flags fill a gap, or else replace the value.'),
-    "frequency": (list, "FREQUENCY", 'A value, range or list, such as "2402-2480 MHz". Repeatable.'),
-    "gain": (str, "GAIN", 'Antenna gain, such as "2 dBi".'),
-    "tune_up": (str, "RATIO", 'Tolerance to add to the power, such as "1 dB".'),
-    "cable_loss": (str, "LOSS", 'Loss before the antenna, such as "1.5 dB".'),
-    "duty_cycle": (str, "SHARE", 'Source-based duty cycle, such as "50 %".'),
-    "measured_at": (str, "DISTANCE", "Where a field strength was measured."),
-    **{
-        key: (str, "WORD", f"One of: {', '.join(CHOICES[key])}.")
-        for key in ("category", "exposure", "body_part", "reflection")
-    },
-    "antenna_spacing": (str, "DISTANCE", "Smallest distance between the antennas."),
+    **{key.key: _flag_of(key) for key in (KEYS["separation"], *KEYS.values()) if key.has_a_flag},
+    "inputs": (list, "KEY=VALUE", "A key that a rule file declares: see 'rules inputs'. Repeatable."),
     "simultaneous": (
         list,
         "NAMES",
@@ -67,7 +67,7 @@ def with_device_options(command: Callable[..., T]) -> Callable[..., T]:
     @functools.wraps(command)
     def run(**keywords: Any) -> T:
         given = {key: keywords.pop(f"device_{key}") for key in _FLAGS}
-        return command(**keywords, options=_options(given))
+        return command(**keywords, options=_options(given | {"rules": keywords.get("rules")}))
 
     for key, (kind, metavar, text) in reversed(_FLAGS.items()):
         shape: dict[str, Any] = (
@@ -78,7 +78,7 @@ def with_device_options(command: Callable[..., T]) -> Callable[..., T]:
 
 
 def _options(given: dict[str, Any]) -> dict[str, Any]:
-    for key in ("columns", "identifiers"):
+    for key in ("columns", "identifiers", "inputs"):
         given[key] = _pairs(key, given[key]) if given[key] else None
     given["simultaneous"] = _groups(given["simultaneous"]) if given["simultaneous"] else None
     given["frequency"] = given["frequency"] or None

@@ -1,5 +1,6 @@
 """The `rules` commands, for those who write and proofread rule files."""
 
+import json
 import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -11,6 +12,7 @@ from engine.cli.options import (
     FOUND_A_PROBLEM,
     with_rules,
 )
+from engine.devices.overrides import changes_a_device
 from engine.errors import InputError, printable
 from engine.rulebook.catalog import Rulebook
 from engine.rulebook.program import Edition
@@ -103,6 +105,18 @@ def show(
 
 
 @rules.command()
+@click.option("--schema", is_flag=True, help="Print the JSON schema of device files, for an editor.")
+@with_rules
+def inputs(schema: bool, rules: Path | None) -> None:
+    """List what a device can declare, with the keys that rule files add."""
+    from engine.authoring.listing import list_inputs
+    from engine.devices.schema import device_schema
+
+    further = load_rules(rules).inputs
+    _print([json.dumps(device_schema(further), indent=2)] if schema else list_inputs(further))
+
+
+@rules.command()
 @click.argument("folder", metavar="DIR", type=Path)
 @click.option("--force", is_flag=True, help="Replace files that exist.")
 def copy(folder: Path, force: bool) -> None:
@@ -153,7 +167,7 @@ def diff(
     from engine.authoring.differences import diff_editions, diff_rulebooks
     from engine.loading import load_devices
 
-    if (more or options) and not devices:
+    if (more or changes_a_device(options)) and not devices:
         raise InputError("Give OLD and NEW. Device files, and the flags for them, need --devices.")
     outcomes = list(load_devices([*devices, *more], options))
     if problems := [p for outcome in outcomes if isinstance(outcome, InputError) for p in outcome.problems]:

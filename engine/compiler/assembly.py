@@ -1,9 +1,10 @@
 """Gather the files that an edition uses, and read their parts into one set of rules."""
 
 import dataclasses
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from engine.compiler.checking import scope_of
+from engine.compiler.inputs import once_built_in, read_inputs
 from engine.compiler.parsing import RESERVED
 from engine.compiler.parts import read_check, read_condition, read_equation, read_grid, read_table
 from engine.compiler.printing import read_form, read_symbols, with_derived
@@ -13,7 +14,7 @@ from engine.rulebook.inputs import INPUTS, SUM_INPUTS
 from engine.rulebook.model import Citation, Rules
 
 VALUES = ("quantities", "conditions", "tables", "grids")
-SECTIONS = (*VALUES, "checks", "sums", "notes", "needs", "refuses", "forms")
+SECTIONS = (*VALUES, "inputs", "checks", "sums", "notes", "needs", "refuses", "forms")
 _GRANTS = ("exempt", "compliant", "nothing")
 _MAX_DEPTH = 20
 
@@ -53,7 +54,7 @@ def with_citations(files: list[Entry], occupational: bool = False) -> list[Entry
     return [dataclasses.replace(file, citations=citations) for file in files]
 
 
-def read_rules(files: list[Entry]) -> Rules:
+def read_rules(files: list[Entry], bundled: Sequence[Entry] = ()) -> Rules:
     entries = list(_standing(files))
 
     def section(name: str) -> list[Entry]:
@@ -78,13 +79,19 @@ def read_rules(files: list[Entry]) -> Rules:
         refusals=tuple(entry.as_remark() for entry in section("refuses")),
         forms=tuple(map(read_form, section("forms"))),
         symbols=(),
+        inputs=(),
     )
+    rules = dataclasses.replace(rules, inputs=read_inputs(section("inputs"), rules))
     units = scope_of(rules).units
     checks, sums = (tuple(read_check(entry, units) for entry in routes(name)) for name in ("checks", "sums"))
-    symbols = read_symbols(
-        files, [entry for entry in entries if entry.path[0] in VALUES], rules.equations, units
-    )
-    return dataclasses.replace(rules, checks=with_derived(checks, files, units), sums=sums, symbols=symbols)
+    rules = dataclasses.replace(rules, checks=checks, sums=sums)
+    if older := [
+        e for e in once_built_in(rules, bundled) if e.name not in {key.name for key in rules.inputs}
+    ]:
+        rules = dataclasses.replace(rules, inputs=(*rules.inputs, *read_inputs(older, rules)))
+    named = [entry for entry in entries if entry.path[0] in (*VALUES, "inputs")]
+    symbols = read_symbols(files, named, rules.equations, units)
+    return dataclasses.replace(rules, checks=with_derived(checks, files, units), symbols=symbols)
 
 
 def _standing(files: list[Entry]) -> Iterator[Entry]:

@@ -95,20 +95,24 @@ def compile_from(root: str, shelf: Shelf, releases: Releases, problems: list[Pro
     """The edition that the file `root` defines. `problems` must be empty."""
     files = entries(shelf, problems)
     chain, notes = kept_apart(files_used(files[root], files), releases)
-    edition = None if problems else compile_edition(chain, shelf, problems)
+    edition = None if problems else compile_edition(chain, shelf, problems, releases.today)
     return edition and dataclasses.replace(
         edition, info=dataclasses.replace(edition.info, file_notes=tuple(notes))
     )
 
 
-def compile_edition(files: list[Entry], shelf: Shelf, problems: list[Problem]) -> Edition | None:
+def compile_edition(
+    files: list[Entry], shelf: Shelf, problems: list[Problem], today: Shelf
+) -> Edition | None:
+    bundled = list(entries(today, problems).values())
     chain, provenance = with_citations(files), []
     for file in chain:
         source = shelf[file.data["id"]].source
         texts = {key: file.text(key) for key in ("id", "version", "title", "document")}
         provenance.append(RuleFile(**texts, sha256=source.sha256, path=source.path))
     info = read_edition_info(chain[0]["edition"], tuple(provenance))
-    rules = with_guard(read_rules(chain), info)
+    rules = with_guard(read_rules(chain, bundled), info)
+    info = dataclasses.replace(info, inputs=rules.inputs)
     if not rules.checks:
         chain[0]["edition"].fail("this edition has no checks. Add some, or use a file that has them.")
     if any(isinstance(problem, UnknownUnit) for problem in problems):
@@ -125,7 +129,7 @@ def compile_edition(files: list[Entry], shelf: Shelf, problems: list[Problem]) -
         return None
     for_workers = with_citations(files, occupational=True)
     differs = for_workers[0].citations != chain[0].citations
-    occupational = with_guard(read_rules(for_workers), info) if differs else None
+    occupational = with_guard(read_rules(for_workers, bundled), info) if differs else None
     return Edition(info, rules, program, together, member_slots, occupational)
 
 

@@ -9,13 +9,15 @@ from engine.compiler.reading import UNREADABLE, underline
 from engine.errors import Code, Place, Problem, suggestion
 from engine.rulebook.expressions import Number, leaves
 from engine.rulebook.formulas import PLACEHOLDER
-from engine.rulebook.inputs import INPUTS, LIST_INPUT, SUM_INPUTS
+from engine.rulebook.inputs import LIST_INPUT, SUM_INPUTS
 from engine.rulebook.model import Check, Comparison, Formula, Given, Remark, Rules
+from engine.rulebook.program import inputs_of
 from engine.units import UNITS
 
 
 def scope_of(rules: Rules) -> Scope:
-    units = {name: entry.unit for name, entry in INPUTS.items() if not entry.words}
+    inputs = inputs_of(rules)
+    units = {name: entry.unit for name, entry in inputs.items() if not entry.words}
     units |= {equation.name: equation.unit for equation in rules.equations}
     units |= {grid.name: grid.unit for grid in rules.grids}
     units |= {column.name: column.unit for table in rules.tables for column in table.columns}
@@ -23,6 +25,7 @@ def scope_of(rules: Rules) -> Scope:
         units,
         frozenset(condition.name for condition in rules.conditions),
         frozenset(check.name for check in rules.checks),
+        {name: entry.words for name, entry in inputs.items() if entry.words},
     )
 
 

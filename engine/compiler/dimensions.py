@@ -1,5 +1,6 @@
 """Trace the dimensions of a formula with pint, and check that its names mean something."""
 
+import dataclasses
 import functools
 import math
 from collections.abc import Mapping
@@ -12,7 +13,7 @@ from engine.compiler.parsing import FormulaError, UnknownNameError
 from engine.errors import suggestion
 from engine.rulebook.arithmetic import ARITHMETIC, COMPARISONS
 from engine.rulebook.expressions import ALWAYS, NEVER, PI, Expression, Fact, Name, Number, OfCheck, Operation
-from engine.rulebook.inputs import INPUTS, LIST_INPUT
+from engine.rulebook.inputs import LIST_INPUT
 from engine.units import KINDS, UNITS
 
 # A private registry of four base units loads in milliseconds, and knows no decibiots.
@@ -44,6 +45,7 @@ class Scope:
     units: Mapping[str, str]
     conditions: frozenset[str]
     checks: frozenset[str]
+    choices: Mapping[str, tuple[str, ...]] = dataclasses.field(default_factory=dict)
     over_list: bool = False
 
 
@@ -59,8 +61,8 @@ def check_condition(tree: Expression, scope: Scope) -> None:
         case Fact(name, ""):
             _known(name, scope.units, "quantity")
         case Fact(name, word):
-            _known(name, [name for name, choice in INPUTS.items() if choice.words], "choice")
-            _known(word, INPUTS[name].words, name)
+            _known(name, scope.choices, "choice")
+            _known(word, scope.choices[name], name)
         case OfCheck(aspect, check) if aspect != "ratio":
             _known(check, scope.checks, "check")
         case Name(name) if name not in scope.units:
@@ -84,7 +86,7 @@ def trace(tree: Expression, scope: Scope) -> Any:
         case Operation("total" | "largest" as operator, (operand,)):
             if scope.over_list:
                 raise FormulaError(f"{operator}( ) cannot stand inside total( ) or largest( ).", operator)
-            return trace(operand, Scope(scope.units, scope.conditions, scope.checks, over_list=True))
+            return trace(operand, dataclasses.replace(scope, over_list=True))
         case Operation(operator, operands) if operator in ARITHMETIC:
             dimensions, value = [trace(operand, scope) for operand in operands], constant(tree)
             if not math.isfinite(value or 0) or (operator == "div" and constant(operands[1]) == 0):
@@ -139,8 +141,8 @@ def constant(tree: Expression) -> float | None:
 def _dimension_of_name(name: str, scope: Scope) -> Any:
     if name in scope.conditions:
         raise FormulaError(f"'{name}' is a condition, but a value is needed here.", name)
-    if name in INPUTS and INPUTS[name].words:
-        raise FormulaError(f"'{name}' is a word. Write '{name} is {INPUTS[name].words[0]}'.", name)
+    if name in scope.choices:
+        raise FormulaError(f"'{name}' is a word. Write '{name} is {scope.choices[name][0]}'.", name)
     if name == LIST_INPUT and not scope.over_list:
         raise FormulaError(f"'{name}' is a list. Use it inside total( ) or largest( ).", name)
     _known(name, scope.units, "name")

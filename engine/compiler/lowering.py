@@ -14,9 +14,9 @@ from engine.compiler.trees import MISSING, all_of, any_of, const, from_si, negat
 from engine.errors import Place, Problem, RuleError
 from engine.rulebook.arithmetic import COMPARISONS, MIRRORED, OPPOSITE
 from engine.rulebook.expressions import ALWAYS, Expression, Fact, Name, OfCheck, Operation
-from engine.rulebook.inputs import INPUTS, LIST_INPUT, SUM_INPUTS
+from engine.rulebook.inputs import LIST_INPUT, SUM_INPUTS
 from engine.rulebook.model import Check, Condition, Equation, Formula, Given, Grid, Rules
-from engine.rulebook.program import Tree, definitions
+from engine.rulebook.program import Tree, definitions, inputs_of
 from engine.rulebook.slots import case_slot, check_slot, false_slot
 
 _MAX_CHAIN = 60
@@ -32,7 +32,7 @@ class Lowering:
         """Names that stand for an input in the part being lowered."""
         self.builders: dict[str, tuple[Place, Callable[[], Tree]]] = {}
         """How to make the slots that formulas reach by other means than a name."""
-        self._definitions = definitions(rules)
+        self._definitions, self._inputs = definitions(rules), inputs_of(rules)
         self._empirical = empirical
         self._references: dict[str, Tree] = {name: ("slot", slot) for slot, name in enumerate(inputs)}
         self._pending: list[tuple[str, Place]] = []
@@ -170,7 +170,7 @@ class Lowering:
             case OfCheck(aspect, check):
                 return self.named(check_slot(check, aspect))
             case Fact(name, word) if word:
-                return ("is", self.named(name), INPUTS[name].words.index(word))
+                return ("is", self.named(name), self._inputs[name].words.index(word))
             case Fact(name) if name == LIST_INPUT:
                 return ("gt", self.named("chains"), const(0.0))
             case Fact(name):

@@ -15,7 +15,7 @@ class Releases:
     def __init__(self, sources: Sequence[Source], standing: Shelf) -> None:
         self.standing = standing
         self._own = {name: file for name, file in standing.items() if not file.source.bundled}
-        self._today = shelf_of([source for source in sources if source.bundled]) if self._own else standing
+        self.today = shelf_of([source for source in sources if source.bundled])
 
     @cached_property
     def _earlier(self) -> dict[str, Shelf]:
@@ -24,16 +24,16 @@ class Releases:
     @cached_property
     def _outdated(self) -> dict[str, str]:
         """The user's copies of older bundled files, each with the release that it was copied from."""
-        found = {name: self._copied_from(name) for name in self._own if name in self._today}
+        found = {name: self._copied_from(name) for name in self._own if name in self.today}
         return {name: release for name, release in found.items() if release}
 
     def _copied_from(self, name: str) -> str | None:
         """The content tells, as an author who edits a copy raises its version."""
-        own, today = self._own[name].document.data, self._today[name].document.data
+        own, today = self._own[name].document.data, self.today[name].document.data
         older = {
             release: _statements(shelf[name].document.data)
             for release, shelf in self._earlier.items()
-            if name in shelf and shelf[name].source.sha256 != self._today[name].source.sha256
+            if name in shelf and shelf[name].source.sha256 != self.today[name].source.sha256
         }
         mine = _statements(own)
         release = min(older, key=lambda release: len(mine ^ older[release]), default=None)
@@ -51,12 +51,12 @@ class Releases:
         outdated = [name for name in own if name in self._outdated]
         releases = list(dict.fromkeys(self._outdated[name] for name in outdated))
         if root not in self._own and any(root not in self._earlier[release] for release in releases):
-            yield "", self.standing | {name: self._today[name] for name in outdated}
+            yield "", self.standing | {name: self.today[name] for name in outdated}
             return
         if not (as_written and releases):
             yield "", self.standing
         # A fault in a copy of today's file is its author's to mend.
-        if own and all(name in outdated for name in own if name in self._today):
+        if own and all(name in outdated for name in own if name in self.today):
             for release in dict.fromkeys((*releases, *self._earlier)):
                 if root in (shelf := self._earlier[release] | self._own):
                     yield release, shelf
@@ -70,12 +70,12 @@ class Releases:
         """
         names = list(self.standing) if any(name in self._own for name in used) and self._outdated else used
         return [
-            shelf[name].source for name in names for shelf in (self.standing, self._today) if name in shelf
+            shelf[name].source for name in names for shelf in (self.standing, self.today) if name in shelf
         ]
 
     def is_bundled(self, name: str) -> bool:
         """Whether a file is the package's, or a copy of one."""
-        return name in self._today or any(name in shelf for shelf in self._earlier.values())
+        return name in self.today or any(name in shelf for shelf in self._earlier.values())
 
     def first_release(self) -> Shelf:
         return next(reversed(self._earlier.values()), {})
@@ -84,7 +84,7 @@ class Releases:
         """What a reviewer must know of an edition that was compiled from these files."""
         copies = [name for name in used if name in self._outdated]
         if kept := [name for name in copies if not shelf[name].source.bundled]:
-            newer = ", ".join(f"{name} {self._today[name].document.data['version']}" for name in kept)
+            newer = ", ".join(f"{name} {self.today[name].document.data['version']}" for name in kept)
             yield FileNote(
                 f"This rests on copies of outdated rule files, and lacks the corrections in {newer}. "
                 "Delete the copies that you did not edit, and make your edits again in fresh ones.",

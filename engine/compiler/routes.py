@@ -9,7 +9,7 @@ from engine.compiler.shapes import with_peaks
 from engine.compiler.trees import MISSING, all_of, any_of, const, negated
 from engine.errors import Place
 from engine.rulebook.formulas import PLACEHOLDER
-from engine.rulebook.inputs import DEVICE_INPUTS, INPUTS, SUM_INPUTS
+from engine.rulebook.inputs import SUM_INPUTS
 from engine.rulebook.model import (
     COMPLIANT,
     EVALUATION_REQUIRED,
@@ -24,7 +24,7 @@ from engine.rulebook.model import (
     Rules,
     Term,
 )
-from engine.rulebook.program import Program, Tree, definitions
+from engine.rulebook.program import Program, Tree, definitions, device_inputs_of, inputs_of
 from engine.rulebook.slots import RANK, REFUSED, check_slot, met_slot, ratio_slot
 
 _NOWHERE = Place("")
@@ -32,7 +32,7 @@ _NOWHERE = Place("")
 
 def transmitter_program(rules: Rules, empirical: set[str]) -> tuple[Program, tuple[int, ...]]:
     """The program, and those of its slots that serve only the sums."""
-    lowering = Lowering(rules, empirical, list(INPUTS))
+    lowering = Lowering(rules, empirical, list(inputs_of(rules)))
     for check in rules.checks:
         _declare(lowering, check)
     for name in definitions(rules):
@@ -61,7 +61,7 @@ def transmitter_program(rules: Rules, empirical: set[str]) -> tuple[Program, tup
 
 def group_program(rules: Rules, empirical: set[str]) -> Program:
     totals = [check_slot(check, name) for check in rules.sums for name in (*SUM_INPUTS, "member")]
-    lowering = Lowering(rules, empirical, [*DEVICE_INPUTS, *totals])
+    lowering = Lowering(rules, empirical, [*device_inputs_of(rules), *totals])
     for check in rules.sums:
         _declare(lowering, check)
     for check in rules.sums:

@@ -5,14 +5,15 @@ from collections.abc import Mapping
 from typing import Any
 
 from engine.devices.fields import Fields
+from engine.devices.keys import EVALUATED, SETUP
 from engine.devices.model import Evaluated, Setup
 from engine.devices.numerals import plain_text
 from engine.devices.quantities import as_text, read_quantity
 from engine.errors import InputError, KeyPath
 from engine.units import Quantity
 
-EVALUATED_KEYS = ("sar_1g", "sar_10g", "power_density", "e_field", "h_field")
-SETUP_KEYS = ("separation", "power", "tune_up", "duty_cycle", "gain", "cable_loss")
+EVALUATED_KEYS = tuple(each.key for each in EVALUATED)
+SETUP_KEYS = tuple(each.key for each in SETUP)
 """Those of `evaluated.at`."""
 
 _OPEN = re.compile(r"[<>≤≥~±]| to |[0-9)] ?\+")

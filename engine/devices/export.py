@@ -1,34 +1,29 @@
 """A device as plain data that loads back to an equal device."""
 
 import math
+from collections.abc import Iterable
 from typing import Any
 
 from engine.devices.claims import OUTCOME, word_for
-from engine.devices.evaluated import EVALUATED_KEYS, SETUP_KEYS
 from engine.devices.frequencies import range_text
-from engine.devices.model import Claim, ClaimedOutcome, Device, Evaluated, Transmitter
-from engine.devices.transmitters import POWER_KEYS
+from engine.devices.keys import DEVICE, EVALUATED, KEYS, SETUP, TRANSMITTER, Key
+from engine.devices.model import NOTHING_EVALUATED, Claim, ClaimedOutcome, Device, Transmitter
 from engine.units import Quantity
+
+_OF_A_DEVICE = (KEYS["separation"], *DEVICE)
 
 
 def device_to_dict(device: Device) -> dict[str, Any]:
     """JSON data in the form of a device file. Keys at their default are left out."""
-    return _present(
-        name=device.name,
-        model=device.model,
-        manufacturer=device.manufacturer,
-        identifiers=dict(device.identifiers) or None,
-        separation=device.separation,
-        category=device.category,
-        exposure=None if device.exposure == "general" else device.exposure,
-        body_part=None if device.body_part == "head_body" else device.body_part,
-        reflection=None if device.reflection == "none" else device.reflection,
-        antenna_spacing=device.antenna_spacing,
-        transmitters=[_transmitter(transmitter) for transmitter in device.transmitters],
-        simultaneous=None if device.simultaneous is None else [list(group) for group in device.simultaneous],
-        claimed=_claims(device),
-        cautions=list(device.cautions) or None,
-        notes=list(device.notes) or None,
+    data = _present(name=device.name, model=device.model, manufacturer=device.manufacturer)
+    if device.identifiers:
+        data["identifiers"] = dict(device.identifiers)
+    data |= _values(device, _OF_A_DEVICE) | _facts(device)
+    data["transmitters"] = [_transmitter(transmitter) for transmitter in device.transmitters]
+    if device.simultaneous is not None:
+        data["simultaneous"] = [list(group) for group in device.simultaneous]
+    return data | _present(
+        claimed=_claims(device), cautions=list(device.cautions) or None, notes=list(device.notes) or None
     )
 
 
@@ -40,35 +35,38 @@ def figure_text(figure: Quantity, last_place: float) -> str:
 
 
 def _transmitter(transmitter: Transmitter) -> dict[str, Any]:
-    return _present(
+    data = _present(
         name=transmitter.name,
         radio=transmitter.radio,
         count=None if transmitter.count == 1 else transmitter.count,
         band=transmitter.band,
         # Written beside the band too, so that a saved result does not depend on the table of bands.
         frequency=_one_or_list([range_text(span) for span in transmitter.frequency]),
-        **{key: getattr(transmitter, key) for key in POWER_KEYS},
-        measured_at=transmitter.measured_at,
-        tune_up=transmitter.tune_up,
-        gain=_one_or_list([str(gain) for gain in transmitter.gain]),
-        array=None if transmitter.array == "correlated" else transmitter.array,
-        antenna=None if transmitter.antenna == "small" else transmitter.antenna,
-        diameter=transmitter.diameter,
-        efficiency=transmitter.efficiency,
-        cable_loss=transmitter.cable_loss,
-        duty_cycle=transmitter.duty_cycle,
-        separation=transmitter.separation,
-        evaluated=_evaluated(transmitter.evaluated) or None,
-        claimed=_claims(transmitter),
     )
+    data |= _values(transmitter, TRANSMITTER[1:]) | _facts(transmitter)
+    if (evaluated := transmitter.evaluated) is not NOTHING_EVALUATED and (
+        results := _values(evaluated, EVALUATED)
+    ):
+        data["evaluated"] = results | ({"at": _values(evaluated.at, SETUP)} if evaluated.at else {})
+    return data | {"claimed": claims} if (claims := _claims(transmitter)) else data
 
 
-def _evaluated(evaluated: Evaluated) -> dict[str, Any]:
-    setup = evaluated.at and _present(**{key: getattr(evaluated.at, key) for key in SETUP_KEYS})
-    return _present(**{key: getattr(evaluated, key) for key in EVALUATED_KEYS}, at=setup)
+def _values(owner: object, keys: Iterable[Key]) -> dict[str, Any]:
+    """A quantity stays although it is the default, as the trail says what was declared."""
+    return {
+        key.key: _one_or_list([str(item) for item in value]) if type(value) is tuple else str(value)
+        for key in keys
+        if (value := getattr(owner, key.key)) and not (key.words and value == key.default)
+    }
+
+
+def _facts(owner: Device | Transmitter) -> dict[str, str]:
+    return {fact.key.key: str(fact.value) for fact in owner.facts} if owner.facts else {}
 
 
 def _claims(owner: Device | Transmitter) -> list[dict[str, Any]] | None:
+    if not (owner.claimed or owner.claimed_outcomes):
+        return None
     printed: list[tuple[Claim | ClaimedOutcome, str, str]] = [
         *((claim, claim.field, figure_text(claim.figure, claim.last_place)) for claim in owner.claimed),
         *((claim, OUTCOME, word_for(claim.passes)) for claim in owner.claimed_outcomes),
@@ -83,7 +81,7 @@ def _claims(owner: Device | Transmitter) -> list[dict[str, Any]] | None:
             origin=claim.origin,
         )
         for claim, field, figure in printed
-    ] or None
+    ]
 
 
 def _one_or_list(texts: list[str]) -> str | list[str] | None:
@@ -91,4 +89,4 @@ def _one_or_list(texts: list[str]) -> str | list[str] | None:
 
 
 def _present(**values: object) -> dict[str, Any]:
-    return {k: str(v) if isinstance(v, Quantity) else v for k, v in values.items() if v is not None}
+    return {key: value for key, value in values.items() if value is not None}

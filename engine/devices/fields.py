@@ -2,10 +2,12 @@
 
 import numbers
 import re
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
+from contextlib import suppress
 from typing import Any, TypeVar
 
-from engine.devices.model import CHOICES
+from engine.devices.keys import KEYS, Key
+from engine.devices.model import Stated
 from engine.devices.quantities import as_text, read_quantity
 from engine.documents.located import Document
 from engine.errors import Code, InputError, KeyPath, Place, Problem, suggestion
@@ -36,6 +38,9 @@ _MEANT = {
 
 T = TypeVar("T")
 
+FurtherKeys = Callable[[], Sequence[Key]]
+"""Gives the keys that rule files declare. It is called only for a key that is not built in."""
+
 
 def read_text(value: object, limit: int = MAX_TEXT) -> str:
     """A name or a remark. A number serves as its own digits."""
@@ -51,23 +56,37 @@ def read_text(value: object, limit: int = MAX_TEXT) -> str:
     return text
 
 
-def read_choice(key: str, value: object) -> str:
+def read_choice(key: Key, value: object) -> str:
     """One of a key's few words, in any letter case."""
     text = read_text(value)
     word = re.sub(r"[ /-]+", "_", text.casefold())
-    word = _OTHER_WORDS.get(word, word)
-    if word not in CHOICES[key]:
-        hint = suggestion(text, CHOICES[key])
-        rest = f" Choose from: {', '.join(CHOICES[key])}." if hint.startswith("Did") else ""
+    word = word if word in key.words else _OTHER_WORDS.get(word, word)
+    if word not in key.words:
+        hint = suggestion(text, key.words)
+        rest = f" Choose from: {', '.join(key.words)}." if hint.startswith("Did") else ""
         raise InputError(f"'{text}' is not known. {hint}{rest}", code="unknown-name")
     return word
+
+
+def read_value(key: Key, value: object) -> Quantity | str:
+    if key.words:
+        return read_choice(key, value)
+    return read_quantity(key.key if KEYS.get(key.key) is key else key, value)
+
+
+def _stated(keys: Sequence[Key], value: object) -> Stated:
+    """Editions may declare one key in different ways, and a value need fit only one of them."""
+    for key in keys[:-1]:
+        with suppress(InputError):
+            return Stated(key, read_value(key, value))
+    return Stated(keys[-1], read_value(keys[-1], value))
 
 
 class Fields:
     """The problems of one document. Each method returns `None` for what is absent or wrong."""
 
-    def __init__(self, document: Document) -> None:
-        self.document = document
+    def __init__(self, document: Document, further: FurtherKeys = tuple) -> None:
+        self.document, self.further = document, further
         self.problems: list[Problem] = []
 
     def place(self, path: KeyPath) -> Place | None:
@@ -92,13 +111,20 @@ class Fields:
             self.complain(path, error.problems[0].message, code=error.problems[0].code)
             return None
 
-    def mapping(self, path: KeyPath, value: object, keys: Collection[str]) -> dict[str, Any] | None:
-        """The known keys that have a value. A written `null` is as good as no key."""
+    def mapping(
+        self, path: KeyPath, value: object, keys: Collection[str], owner: str = ""
+    ) -> dict[str, Any] | None:
+        """The known keys that have a value. A written `null` is as good as no key.
+
+        With `owner`, the keys that rule files declare for it are known too.
+        """
         if not isinstance(value, Mapping):
             self.complain(path, f"expected a mapping, with keys from: {', '.join(keys)}.")
             return None
         known = {}
         for key, item in value.items():
+            if key not in keys and owner:
+                keys = dict.fromkeys((*keys, *(each.key for each in self.further() if each.owner == owner)))
             if key not in keys:
                 self.complain(
                     (*path, str(key)), _unknown(str(key), item, keys), at_key=True, code="unknown-key"
@@ -126,8 +152,21 @@ class Fields:
     def text(self, path: KeyPath, data: Mapping[str, Any], key: str) -> str | None:
         return self.attempt((*path, key), read_text, data[key]) if key in data else None
 
-    def choice(self, path: KeyPath, data: Mapping[str, Any], key: str) -> str | None:
-        return self.attempt((*path, key), read_choice, key, data[key]) if key in data else None
+    def values(self, path: KeyPath, data: Mapping[str, Any], keys: Mapping[str, Key]) -> dict[str, Any]:
+        """Of those keys, each that is there and can be read."""
+        read = {
+            key: self.attempt((*path, key), read_value, keys[key], data[key]) for key in data if key in keys
+        }
+        return {key: value for key, value in read.items() if value is not None}
+
+    def facts(
+        self, path: KeyPath, data: Mapping[str, Any], built_in: Collection[str], owner: str
+    ) -> tuple[Stated, ...]:
+        found = []
+        for name in sorted(name for name in data if name not in built_in):
+            keys = [key for key in self.further() if (key.key, key.owner) == (name, owner)]
+            found.append(self.attempt((*path, name), _stated, keys, data[name]))
+        return tuple(filter(None, found))
 
     def quantity(self, path: KeyPath, data: Mapping[str, Any], key: str) -> Quantity | None:
         return self.attempt((*path, key), read_quantity, key, data[key]) if key in data else None

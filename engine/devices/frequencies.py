@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from engine.devices.measures import MEASURES
+from engine.devices.keys import MEASURES
 from engine.devices.model import FrequencyRange
 from engine.devices.numerals import NUMBER, decimal_mark, plain_text, read_number
 from engine.devices.quantities import as_text, checked, unit_for

@@ -2,26 +2,9 @@
 
 from dataclasses import dataclass, field
 
+from engine.devices.keys import UNDECLARED_FACTORS, Key
 from engine.errors import Place
 from engine.units import Quantity
-
-CHOICES: dict[str, tuple[str, ...]] = {
-    "category": ("portable", "mobile", "fixed"),
-    "exposure": ("general", "occupational"),
-    "body_part": ("head_body", "limb", "implant"),
-    "reflection": ("none", "ground", "full"),
-    "array": ("correlated", "uncorrelated", "cross_polarized"),
-    "antenna": ("small", "full_size"),
-}
-"""The keys whose value is one of a few words."""
-
-
-UNDECLARED_FACTORS = {
-    "tune_up": Quantity(0.0, "dB"),
-    "cable_loss": Quantity(0.0, "dB"),
-    "duty_cycle": Quantity(100.0, "%"),
-}
-"""What holds of a transmitter that leaves these keys out."""
 
 
 def tune_up_factor(tune_up: Quantity | None) -> Quantity:
@@ -29,6 +12,14 @@ def tune_up_factor(tune_up: Quantity | None) -> Quantity:
     if tune_up is None:
         return UNDECLARED_FACTORS["tune_up"]
     return Quantity(100 + tune_up.value, "%") if tune_up.unit == "%" else tune_up
+
+
+@dataclass(frozen=True, slots=True)
+class Stated:
+    """A value under a key that a rule file declares."""
+
+    key: Key
+    value: Quantity | str
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,6 +54,9 @@ class Evaluated:
     e_field: Quantity | None = None
     h_field: Quantity | None = None
     at: Setup | None = None
+
+
+NOTHING_EVALUATED = Evaluated()
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,16 +106,21 @@ class Transmitter:
     cable_loss: Quantity | None = None
     duty_cycle: Quantity | None = None
     separation: Quantity | None = None
-    evaluated: Evaluated = Evaluated()
+    evaluated: Evaluated = NOTHING_EVALUATED
     claimed: tuple[Claim, ...] = ()
     place: Place | None = field(default=None, compare=False, repr=False)
-    antenna: str = "small"
     diameter: Quantity | None = None
     efficiency: Quantity | None = None
     """Of a dish's aperture."""
     claimed_outcomes: tuple[ClaimedOutcome, ...] = ()
     band: str | None = None
     """As the band's own name is spelt."""
+    facts: tuple[Stated, ...] = ()
+
+    @property
+    def antenna(self) -> str:
+        """A field in 0.2.0, before a rule file declared this key."""
+        return next((str(fact.value) for fact in self.facts if fact.key.key == "antenna"), "small")
 
 
 @dataclass(frozen=True, slots=True)
@@ -163,3 +162,4 @@ class Device:
     """Of groups."""
     cautions: tuple[str, ...] = ()
     """Remarks on the input that a reviewer must see before relying on a verdict."""
+    facts: tuple[Stated, ...] = ()

@@ -3,14 +3,13 @@
 import dataclasses
 from typing import Any
 
-from engine.devices.model import UNDECLARED_FACTORS, Device, Evaluated, Setup, Transmitter
+from engine.devices.keys import UNDECLARED_FACTORS
+from engine.devices.model import NOTHING_EVALUATED, Device, Setup, Transmitter
 from engine.units import Quantity
-
-_NO_RESULTS = Evaluated()
 
 
 def has_results(transmitter: Transmitter) -> bool:
-    return transmitter.evaluated != _NO_RESULTS
+    return transmitter.evaluated != NOTHING_EVALUATED
 
 
 def anchored(

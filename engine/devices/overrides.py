@@ -6,18 +6,17 @@ from dataclasses import replace
 from typing import Any, TypedDict
 
 from engine.devices.evaluated import SETUP_KEYS, scales_with_duty_cycle
-from engine.devices.fields import read_choice, read_text
+from engine.devices.fields import FurtherKeys, read_text, read_value
+from engine.devices.keys import KEYS, POWER_KEYS, TRANSMITTER, UNDECLARED_FACTORS, Key
 from engine.devices.likely import LIKELY, is_likely
-from engine.devices.measures import MEASURES
-from engine.devices.model import CHOICES, UNDECLARED_FACTORS
-from engine.devices.quantities import read_quantity
+from engine.devices.quantities import as_text, read_quantity
 from engine.devices.retuning import leaves_its_results, plain_frequency
-from engine.devices.transmitters import POWER_KEYS, read_count
+from engine.devices.transmitters import read_count
 from engine.documents.located import Document
 from engine.errors import InputError, Problem, some_of, suggestion
 from engine.units import Quantity
 
-_TRANSMITTER_KEYS = ("gain", "tune_up", "cable_loss", "duty_cycle", "measured_at")
+_TRANSMITTER_KEYS = tuple(each.key for each in TRANSMITTER if each.has_a_flag)
 TABLE_OPTIONS = ("columns", "sheet", "fill_down", "tables")
 CONFLICTS = ("ask", "higher", "claim")
 _SHOWN = 5
@@ -49,12 +48,19 @@ class LoadOptions(TypedDict, total=False):
     tables: Sequence[int] | None
     conflicts: str | None
     encoding: str | None
+    inputs: Mapping[str, object] | None
+    rules: object
 
 
 def flag(key: str) -> str:
-    return "--" + {"identifiers": "identifier", "columns": "column", "tables": "table"}.get(key, key).replace(
-        "_", "-"
-    )
+    if key not in LoadOptions.__annotations__ and key not in KEYS:
+        return f"--input {key}"
+    return "--" + {
+        "identifiers": "identifier",
+        "columns": "column",
+        "tables": "table",
+        "inputs": "input",
+    }.get(key, key).replace("_", "-")
 
 
 def check_options(options: Mapping[str, Any]) -> dict[str, Any]:
@@ -85,14 +91,17 @@ def _plain(key: str, value: Any) -> Any:
         return plain_frequency(value)
     if key == "simultaneous" and is_likely(value):
         return LIKELY
-    if key in MEASURES:
-        return str(read_quantity(key, value))
-    if key in CHOICES:
-        return read_choice(key, value)
-    if key in ("identifiers", "columns"):
+    if key in KEYS:
+        return str(read_value(KEYS[key], value))
+    if key == "rules":
+        return value
+    if key in ("identifiers", "columns", "inputs"):
         if not isinstance(value, Mapping):
             raise InputError("expected a mapping.")
-        return {read_text(label): read_text(item) for label, item in value.items()}
+        return {
+            read_text(label): as_text("", item) if key == "inputs" else read_text(item)
+            for label, item in value.items()
+        }
     if key == "simultaneous":
         if not isinstance(value, list | tuple) or not all(isinstance(group, list | tuple) for group in value):
             raise InputError("expected a list of groups, each a list of names, or the word 'likely'.")
@@ -109,11 +118,19 @@ def _plain(key: str, value: Any) -> Any:
     return True if key == "fill_down" else read_text(value)
 
 
+def changes_a_device(options: Mapping[str, Any]) -> bool:
+    return len(options) > ("rules" in options)
+
+
 def apply_options(
-    document: Document, options: Mapping[str, Any], remarks: Sequence[str] = (), cautions: Sequence[str] = ()
+    document: Document,
+    options: Mapping[str, Any],
+    further: FurtherKeys,
+    remarks: Sequence[str] = (),
+    cautions: Sequence[str] = (),
 ) -> Document:
     """The document with checked options in force, and with notes on them after `remarks`."""
-    if not (options or remarks or cautions) or not isinstance(document.data, Mapping):
+    if not (changes_a_device(options) or remarks or cautions) or not isinstance(document.data, Mapping):
         return document
     data, notes = dict(document.data), list(remarks)
     entries = data.get("transmitters")
@@ -124,7 +141,7 @@ def apply_options(
     evaluated = [entry for entry in transmitters if isinstance(entry.get("evaluated"), Mapping)]
     in_the_file = [_setup(data, entry) for entry in evaluated]
     for key in LoadOptions.__annotations__:
-        if key not in options or key in (*TABLE_OPTIONS, "conflicts", "encoding"):
+        if key not in options or key in (*TABLE_OPTIONS, "conflicts", "encoding", "rules"):
             continue
         if key == "separation":
             notes += _set_separation(data, transmitters, options[key])
@@ -133,6 +150,12 @@ def apply_options(
         elif key == "simultaneous" and options[key] == LIKELY and isinstance(data.get(key), list | tuple):
             # A guess must not overrule what the author knows.
             notes.append(f"{flag(key)} {LIKELY} was not used: the input says what sends together.")
+        elif key == "inputs":
+            for name, value in options[key].items():
+                if _owner(name, further()) == "device":
+                    notes += _set_on_device(data, name, value)
+                else:
+                    notes += _set_on_transmitters(transmitters, name, value)
         elif key in _TRANSMITTER_KEYS:
             notes += _set_on_transmitters(transmitters, key, options[key])
         else:
@@ -147,6 +170,14 @@ def apply_options(
         # What the file says of a replaced key must not be blamed for the new value.
         root = replace(root, children={k: v for k, v in root.children.items() if k not in options})
     return replace(document, data=data, root=root)
+
+
+def _owner(name: str, further: Sequence[Key]) -> str:
+    owners = {key.key: key.owner for key in further}
+    if name not in owners:
+        remedy = f"Give {flag(name)}." if name in LoadOptions.__annotations__ else suggestion(name, owners)
+        raise InputError(f"--input: no rule file declares '{name}'. {remedy}", code="unknown-key")
+    return owners[name]
 
 
 def _setup(data: Mapping[str, Any], entry: Mapping[str, Any]) -> dict[str, list[Quantity]]:
@@ -228,6 +259,7 @@ def _set_on_transmitters(transmitters: list[dict[str, Any]], key: str, value: An
         entry
         for entry in transmitters
         if any(entry.get(power) is not None for power in powers)
+        or key not in KEYS
         or (key == "duty_cycle" and scales_with_duty_cycle(entry))
     ]
     if not concerned:

@@ -7,13 +7,14 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from engine.devices.measures import BOUNDS, MEASURES
+from engine.devices.keys import MEASURES, Key
 from engine.devices.numerals import NUMBER, PLAIN, plain_text, read_number
 from engine.devices.unit_spellings import read_unit
 from engine.errors import InputError
 from engine.units import FIELD_KINDS, TOLERANCE, UNITS, Quantity, tidy
 
-__all__ = ["BOUNDS", "read_quantity"]
+Measured = str | Key
+"""A built-in key by its name, or any key's record."""
 
 MAX_LENGTH = 200
 UNIT = r"(?:[^0-9±+~;,()<>≤≥=-]|\([^0-9±()]+\)|(?<=[mMgG^])-[12]|(?<=[mM^*])2|(?<=\*\* )2)*?"
@@ -38,12 +39,16 @@ class Reading(NamedTuple):
     worst: Quantity
 
 
-def read_quantity(key: str, value: object) -> Quantity:
+def _measure(key: Measured) -> Key:
+    return MEASURES[key] if isinstance(key, str) else key
+
+
+def read_quantity(key: Measured, value: object) -> Quantity:
     """Read one value of a device key, such as `read_quantity("power", "8±1 dBm")`, or raise `InputError`."""
     return read_with_tolerance(key, value).worst
 
 
-def read_with_tolerance(key: str, value: object, unit: str = "", mark: str = "") -> Reading:
+def read_with_tolerance(key: Measured, value: object, unit: str = "", mark: str = "") -> Reading:
     """`unit` serves where the value has none, and `mark` is the decimal mark of its neighbours."""
     return _read(key, as_text(key, value), unit, mark)
 
@@ -64,7 +69,7 @@ def read_figure(value: object, unit: str = "", mark: str = "") -> tuple[Quantity
     return Quantity(float(number) + 0.0, name), float(f"1e{exponent}")
 
 
-def as_text(key: str, value: object, limit: int = MAX_LENGTH) -> str:
+def as_text(key: Measured, value: object, limit: int = MAX_LENGTH) -> str:
     """Text for whatever Python may hold a value in."""
     if isinstance(value, str):
         if len(value) > limit:
@@ -81,19 +86,19 @@ def as_text(key: str, value: object, limit: int = MAX_LENGTH) -> str:
     if hasattr(value, "magnitude") and hasattr(value, "units"):
         return _pint_text(key, value)
     kind = {dict: "a mapping", list: "a list", tuple: "a list", type(None): "nothing"}.get(type(value))
-    example = MEASURES[key].example if key in MEASURES else "0.196 mW/cm^2"
+    example = _measure(key).example if key else "0.196 mW/cm^2"
     raise InputError(f"expected one value such as '{example}', not {kind or 'a ' + type(value).__name__}.")
 
 
-def _pint_text(key: str, value: Any) -> str:
+def _pint_text(key: Measured, value: Any) -> str:
     unit = plain_text(format(value.units, "~C")).replace("**", "^")
-    if unit not in UNITS and key in MEASURES:
+    if unit not in UNITS and key:
         # In pint a megawatt is meant, and units beyond our own can be converted.
-        linear = next((name for name in MEASURES[key].units if UNITS[name].factor == 1), "")
+        linear = next((name for name in _measure(key).units if UNITS[name].factor == 1), "")
         try:
             value, unit = value.to(linear), linear
         except (TypeError, AttributeError, ValueError):
-            raise InputError(f"'{unit}' is not the unit of {MEASURES[key].noun}.", code="bad-unit") from None
+            raise InputError(f"'{unit}' is not the unit of {_measure(key).noun}.", code="bad-unit") from None
     return f"{as_text(key, value.magnitude)} {unit}"
 
 
@@ -105,8 +110,8 @@ def mark_for(unit: str, digits: str, mark: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _read(key: str, written: str, default_unit: str, mark: str) -> Reading:
-    measure, (digits, _, unit) = MEASURES[key], written.partition(" ")
+def _read(key: Measured, written: str, default_unit: str, mark: str) -> Reading:
+    measure, (digits, _, unit) = _measure(key), written.partition(" ")
     if unit in measure.units and not mark and PLAIN.fullmatch(digits):  # as programs write it
         nominal = checked(key, Quantity(float(digits) + 0.0, unit))
         return Reading(nominal, nominal)
@@ -144,7 +149,7 @@ def _read(key: str, written: str, default_unit: str, mark: str) -> Reading:
     return Reading(nominal, checked(key, _at_worst(key, nominal, margin, margin_unit, mark)))
 
 
-def _from_to(key: str, span: re.Match[str], default_unit: str, mark: str) -> Reading:
+def _from_to(key: Measured, span: re.Match[str], default_unit: str, mark: str) -> Reading:
     """A range such as 7~9 dBm, which is judged at its top."""
     first, first_unit, second, unit = span.groups()
     low = _read(key, f"{first} {first_unit or unit}", default_unit, mark).worst
@@ -166,11 +171,11 @@ def _bare_duty_cycle(text: str, found: re.Match[str], mark: str) -> Reading:
     return Reading(share, share)
 
 
-def _at_worst(key: str, nominal: Quantity, margin: str, spelled: str, mark: str) -> Quantity:
-    unit, worse = UNITS[nominal.unit], MEASURES[key].worse
+def _at_worst(key: Measured, nominal: Quantity, margin: str, spelled: str, mark: str) -> Quantity:
+    unit, worse = UNITS[nominal.unit], _measure(key).worse
     name = read_unit(spelled) if spelled else unit.name
     if not worse or key == "tune_up":
-        raise InputError(f"give one value without a tolerance, such as '{MEASURES[key].example}'.")
+        raise InputError(f"give one value without a tolerance, such as '{_measure(key).example}'.")
     if name is not None:
         step = worse * abs(float(read_number(margin, mark_for(name, margin, mark))))
         if name == unit.name or (name == "dB" and unit.decibels):
@@ -181,21 +186,21 @@ def _at_worst(key: str, nominal: Quantity, margin: str, spelled: str, mark: str)
             return Quantity.from_si(
                 nominal.si * UNITS["dB"].to_si(step / 2 if unit.kind in FIELD_KINDS else step), unit.name
             )
-        if name in MEASURES[key].units and not UNITS[name].decibels:
+        if name in _measure(key).units and not UNITS[name].decibels:
             return Quantity.from_si(nominal.si + UNITS[name].to_si(step), unit.name)
     raise InputError(f"cannot apply a tolerance of '{margin} {spelled}' to {nominal}. Write the worst value.")
 
 
-def unit_for(key: str, spelled: str, text: str) -> str:
+def unit_for(key: Measured, spelled: str, text: str) -> str:
     """The unit that `spelled` names, if it suits the key. `text` is the whole value, to quote."""
-    measure = MEASURES[key]
+    measure = _measure(key)
     name = read_unit(spelled) if spelled else ""
-    if name in measure.units:
+    if name is not None and name in measure.units:
         return name
     if key == "gain" and name in ("", "dB"):
         lack = "does not name its reference" if name else "has no unit"
         raise InputError(f"'{text}' {lack}: say whether it is dBi, dBd or linear.", code="bad-unit")
-    choice = f"Use {', '.join(measure.units)}, as in '{measure.example}'."
+    choice = f"Use {', '.join(unit or 'no unit' for unit in measure.units)}, as in '{measure.example}'."
     if name == "":
         raise InputError(f"the unit is missing from '{text}'. {choice}", code="bad-unit")
     if name is None:
@@ -208,10 +213,10 @@ def unit_for(key: str, spelled: str, text: str) -> str:
     raise InputError(f"{name} is {other}, not {measure.noun}. {choice}", code="bad-unit")
 
 
-def checked(key: str, quantity: Quantity) -> Quantity:
+def checked(key: Measured, quantity: Quantity) -> Quantity:
     """The quantity, if it is within anything physical."""
-    measure, unit, value = MEASURES[key], UNITS[quantity.unit], quantity.value
-    if value < 0 and (not unit.decibels or measure.low == 1):
+    measure, unit, value = _measure(key), UNITS[quantity.unit], quantity.value
+    if value < 0 <= measure.low and (not unit.decibels or measure.low == 1):
         remedy = "Write its size, without the sign." if measure.low == 1 else "Check the sign and the unit."
         raise InputError(
             f"{measure.noun} cannot be negative, but this is {quantity}. {remedy}", code="out-of-range"
@@ -219,7 +224,8 @@ def checked(key: str, quantity: Quantity) -> Quantity:
     si = math.inf if unit.decibels and abs(value) > 1000 else quantity.si
     if key == "tune_up" and unit.name == "%":
         si += 1
-    if measure.low * (1 - TOLERANCE) <= si <= measure.high * (1 + TOLERANCE) and not 0 < si < 1e-30:
+    least, most = measure.low - TOLERANCE * abs(measure.low), measure.high + TOLERANCE * abs(measure.high)
+    if least <= si <= most and not 0 < si < 1e-30:
         if key != "duty_cycle" or si <= 1:
             return quantity
         return Quantity(100.0, "%")
@@ -232,9 +238,10 @@ def checked(key: str, quantity: Quantity) -> Quantity:
             f"{measure.noun} cannot be zero, but this is {quantity}. Check the number and its unit.",
             code="out-of-range",
         )
-    low, high = (Quantity.from_si(bound, measure.shown_in) for bound in BOUNDS[key])
+    low, high = (Quantity.from_si(bound, measure.shown_in) for bound in (measure.low, measure.high))
     raise InputError(
-        f"{quantity} is outside anything physical: {measure.noun} lies between "
+        f"{quantity} is outside {'anything physical' if isinstance(key, str) else 'what the rules allow'}: "
+        f"{measure.noun} lies between "
         f"{'1 Hz' if key == 'frequency' else low} and {high}. Check the number and its unit.",
         code="out-of-range",
     )

@@ -4,17 +4,19 @@ from collections.abc import Mapping
 from typing import Any
 
 from engine.devices.claims import read_claims
-from engine.devices.fields import Fields, read_text
+from engine.devices.fields import Fields, FurtherKeys, read_text
 from engine.devices.grouping import find_groups, listed
+from engine.devices.keys import DEVICE, KEYS
 from engine.devices.likely import is_likely, turns_taken, with_likely_radios
 from engine.devices.model import Device, Transmitter
 from engine.devices.transmitters import read_transmitter
 from engine.documents.located import Document
 from engine.errors import InputError, Problem, suggestion
 
+_OF_ONE_VALUE = {each.key: each for each in (KEYS["separation"], *DEVICE)}
 DEVICE_KEYS = (
-    *("name", "model", "manufacturer", "identifiers", "separation", "category", "exposure", "body_part"),
-    *("reflection", "antenna_spacing", "transmitters", "simultaneous", "claimed", "cautions", "notes"),
+    *("name", "model", "manufacturer", "identifiers", *_OF_ONE_VALUE),
+    *("transmitters", "simultaneous", "claimed", "cautions", "notes"),
 )
 MAX_TRANSMITTERS = 10_000
 MAX_NOTE = 5000
@@ -23,16 +25,16 @@ UNNAMED = "Unnamed device"
 _KEYS = dict.fromkeys(DEVICE_KEYS)
 
 
-def read_device(document: Document, default_name: str = UNNAMED) -> Device:
+def read_device(document: Document, default_name: str = UNNAMED, further: FurtherKeys = tuple) -> Device:
     """Raises `InputError` with every problem of the document."""
-    fields = Fields(document)
+    fields = Fields(document, further)
     if not isinstance(document.data, Mapping):
         found = "is empty" if document.data is None else "is not a device"
         message = f"this {found}: expected a mapping with 'separation' and 'transmitters'."
         raise InputError(Problem(f"{message} 'rfexposure new' writes a starter.", fields.place(())))
     # Editors find a JSON file's schema through this key.
     content = {key: value for key, value in document.data.items() if key != "$schema"}
-    data = fields.mapping((), content, _KEYS) or {}
+    data = fields.mapping((), content, _KEYS, "device") or {}
     transmitters = _transmitters(fields, data)
     before = len(fields.problems)
     likely = is_likely(data.get("simultaneous"))
@@ -44,28 +46,25 @@ def read_device(document: Document, default_name: str = UNNAMED) -> Device:
     if likely and named:
         transmitters, simultaneous, turns = _likely(transmitters)
     groups, assumptions = find_groups(fields, transmitters, simultaneous) if named else ((), ())
-    claimed, outcomes = read_claims(fields, (), data)
-    _check_claimed_groups(fields, transmitters, [c.group for c in claimed] + [c.group for c in outcomes])
+    claimed, outcomes = read_claims(fields, (), data) if "claimed" in data else ((), ())
+    if claimed or outcomes:
+        _check_claimed_groups(fields, transmitters, [c.group for c in claimed] + [c.group for c in outcomes])
     device = Device(
         name=fields.text((), data, "name") or default_name,
         transmitters=transmitters,
         model=fields.text((), data, "model"),
         manufacturer=fields.text((), data, "manufacturer"),
         identifiers=_identifiers(fields, data["identifiers"]) if "identifiers" in data else (),
-        separation=fields.quantity((), data, "separation"),
-        category=fields.choice((), data, "category"),
-        exposure=fields.choice((), data, "exposure") or "general",
-        body_part=fields.choice((), data, "body_part") or "head_body",
-        reflection=fields.choice((), data, "reflection") or "none",
-        antenna_spacing=fields.quantity((), data, "antenna_spacing"),
         simultaneous=simultaneous,
-        notes=_remarks(fields, data, "notes") + turns,
-        cautions=_remarks(fields, data, "cautions"),
+        notes=_remarks(fields, data, "notes") + turns if "notes" in data else turns,
+        cautions=_remarks(fields, data, "cautions") if "cautions" in data else (),
         groups=groups,
         assumptions=assumptions,
         places=tuple((key, document.place((key,))) for key in data) if document.file else (),
         claimed=claimed,
         claimed_outcomes=outcomes,
+        facts=() if data.keys() <= _KEYS.keys() else fields.facts((), data, _KEYS, "device"),
+        **fields.values((), data, _OF_ONE_VALUE),
     )
     fields.finish()
     return device
@@ -89,7 +88,7 @@ def _likely(
 def _check_claimed_groups(
     fields: Fields, transmitters: tuple[Transmitter, ...], groups: list[tuple[str, ...]]
 ) -> None:
-    known = {name for each in transmitters for name in (each.name, each.radio) if name} if groups else set()
+    known = {name for each in transmitters for name in (each.name, each.radio) if name}
     for name in list(dict.fromkeys(name for group in groups for name in group if name not in known))[:5]:
         fields.complain(
             ("claimed",),
@@ -158,7 +157,7 @@ def _identifiers(fields: Fields, value: object) -> tuple[tuple[str, str], ...]:
 
 
 def _remarks(fields: Fields, data: Mapping[str, Any], key: str) -> tuple[str, ...]:
-    value = data.get(key, ())
+    value = data[key]
     texts = (
         [value] if isinstance(value, str) else fields.items((key,), value, 10 * MAX_TRANSMITTERS, "[text]")
     )

@@ -1,7 +1,7 @@
 """Read one transmitter of a device."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from engine.devices.banding import read_band
@@ -9,26 +9,18 @@ from engine.devices.claims import read_claims
 from engine.devices.evaluated import read_evaluated, scales_with_duty_cycle
 from engine.devices.fields import Fields
 from engine.devices.frequencies import read_frequencies
-from engine.devices.model import Evaluated, Transmitter
+from engine.devices.keys import POWER_KEYS, TRANSMITTER
+from engine.devices.model import NOTHING_EVALUATED, Stated, Transmitter
 from engine.devices.numerals import plain_text
 from engine.devices.quantities import as_text, read_quantity, read_with_tolerance
 from engine.errors import InputError, KeyPath
 
-POWER_KEYS = ("power", "eirp", "erp", "field_strength")
-QUANTITY_KEYS = (
-    *POWER_KEYS,
-    *("measured_at", "tune_up", "cable_loss", "duty_cycle", "separation", "diameter", "efficiency"),
-)
 TRANSMITTER_KEYS = (
     "name",
     "radio",
     "count",
     "band",
-    "frequency",
-    *QUANTITY_KEYS,
-    "gain",
-    "array",
-    "antenna",
+    *(each.key for each in TRANSMITTER),
     "evaluated",
     "claimed",
 )
@@ -37,7 +29,7 @@ MAX_ITEMS = 1000
 """In one transmitter's list of frequencies or gains."""
 
 _KEYS = dict.fromkeys(TRANSMITTER_KEYS)
-_NOTHING_EVALUATED = Evaluated()
+_OF_ONE_VALUE = {each.key: each for each in TRANSMITTER if each.key not in ("frequency", "gain")}
 
 
 def read_count(value: object) -> int:
@@ -50,13 +42,12 @@ def read_count(value: object) -> int:
 
 def read_transmitter(fields: Fields, path: KeyPath, entry: object) -> Transmitter | None:
     """The transmitter as far as it can be read; `fields` holds what is wrong with it."""
-    data = fields.mapping(path, entry, _KEYS)
+    data = fields.mapping(path, entry, _KEYS, "transmitter")
     if data is None:
         return None
-    _check_keys(fields, path, data)
-    quantities: dict[str, Any] = {
-        key: fields.quantity(path, data, key) for key in QUANTITY_KEYS if key in data
-    }
+    facts = () if data.keys() <= _KEYS.keys() else fields.facts(path, data, _KEYS, "transmitter")
+    _check_keys(fields, path, data, facts)
+    quantities = fields.values(path, data, _OF_ONE_VALUE)
     for key in POWER_KEYS if quantities.get("tune_up") else ():
         if quantities.get(key) and quantities[key] != read_with_tolerance(key, data[key]).nominal:
             fields.complain(
@@ -72,7 +63,7 @@ def read_transmitter(fields: Fields, path: KeyPath, entry: object) -> Transmitte
         fields.attempt(at, read_quantity, "gain", item) for at, item in _each(fields, path, data, "gain")
     ]
     power = next((key for key in POWER_KEYS if key in data), None)
-    claimed, outcomes = read_claims(fields, path, data)
+    claimed, outcomes = read_claims(fields, path, data) if "claimed" in data else ((), ())
     return Transmitter(
         name=fields.text(path, data, "name") or "",
         frequency=tuple(span for some in spans if some for span in some),
@@ -80,9 +71,8 @@ def read_transmitter(fields: Fields, path: KeyPath, entry: object) -> Transmitte
         radio=fields.text(path, data, "radio"),
         count=(fields.attempt((*path, "count"), read_count, data["count"]) or 1) if "count" in data else 1,
         gain=tuple(gain for gain in gains if gain),
-        array=fields.choice(path, data, "array") or "correlated",
-        antenna=fields.choice(path, data, "antenna") or "small",
-        evaluated=read_evaluated(fields, path, data, power) if "evaluated" in data else _NOTHING_EVALUATED,
+        facts=facts,
+        evaluated=read_evaluated(fields, path, data, power) if "evaluated" in data else NOTHING_EVALUATED,
         claimed=claimed,
         claimed_outcomes=outcomes,
         place=fields.place(path),
@@ -90,7 +80,7 @@ def read_transmitter(fields: Fields, path: KeyPath, entry: object) -> Transmitte
     )
 
 
-def _check_keys(fields: Fields, path: KeyPath, data: Mapping[str, Any]) -> None:
+def _check_keys(fields: Fields, path: KeyPath, data: Mapping[str, Any], facts: Sequence[Stated]) -> None:
     """Every key that is needed is there, and every key that is there has an effect."""
     if "name" not in data:
         fields.complain(path, "'name' is missing. Add it, such as 'name: BLE'.", code="missing")
@@ -106,19 +96,14 @@ def _check_keys(fields: Fields, path: KeyPath, data: Mapping[str, Any]) -> None:
         fields.complain(
             path, "a power is missing. Give power, eirp, erp, field_strength or evaluated.", code="missing"
         )
-    elif not powers:
-        for key in ("tune_up", "cable_loss", "duty_cycle", "antenna", "diameter"):
-            if key in data and not (key == "duty_cycle" and scales_with_duty_cycle(data)):
-                message = f"'{key}' acts on a power, not on evaluated results. Give a power, or remove it."
-                fields.complain((*path, key), message, at_key=True, code="conflict")
-    for key, needed in (
-        ("field_strength", "measured_at"),
-        ("measured_at", "field_strength"),
-        ("array", "gain"),
-        ("efficiency", "diameter"),
-    ):
-        if key in data and needed not in data:
-            fields.complain((*path, key), f"'{key}' needs '{needed}' beside it.", at_key=True, code="missing")
+    for key in (*(_OF_ONE_VALUE[name] for name in data if name in _OF_ONE_VALUE), *(f.key for f in facts)):
+        if key.needs and key.needs not in data:
+            message = f"'{key.key}' needs '{key.needs}' beside it."
+            fields.complain((*path, key.key), message, at_key=True, code="missing")
+        idle = key.needs_a_power and not powers and "evaluated" in data
+        if idle and not (key.key == "duty_cycle" and scales_with_duty_cycle(data)):
+            message = f"'{key.key}' acts on a power, not on evaluated results. Give a power, or remove it."
+            fields.complain((*path, key.key), message, at_key=True, code="conflict")
 
 
 def _each(fields: Fields, path: KeyPath, data: Mapping[str, Any], key: str) -> list[tuple[KeyPath, object]]:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 
 from engine.devices.evaluated import EVALUATED_KEYS
-from engine.devices.transmitters import POWER_KEYS
+from engine.devices.keys import POWER_KEYS
 from engine.drafting.columns import HeadedColumn, of_keys
 from engine.drafting.headings import FREQUENCY_KEYS
 from engine.drafting.statements import STATED_KEYS, titled_value

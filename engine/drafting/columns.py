@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from engine.devices.keys import POWER_KEYS
 from engine.devices.quantities import read_figure
-from engine.devices.transmitters import POWER_KEYS
 from engine.drafting.draft import Answer
 from engine.drafting.forms import outcome_of, unmarked
 from engine.drafting.headings import CLAIMED, IGNORE, OUTCOME, SPARE, TOTAL, Heading

@@ -7,7 +7,7 @@ from typing import Any
 
 from engine.devices.bands import band_in
 from engine.devices.frequencies import range_text, read_frequencies
-from engine.devices.measures import MEASURES
+from engine.devices.keys import MEASURES
 from engine.devices.quantities import read_quantity
 from engine.drafting.columns import HeadedColumn, of_keys
 from engine.drafting.context import LOWERING, Context, Offer, band_of, frequency_in

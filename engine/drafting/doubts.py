@@ -4,10 +4,8 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from engine.devices.measures import MEASURES
-from engine.devices.model import CHOICES
+from engine.devices.keys import CHOICES, MEASURES, POWER_KEYS
 from engine.devices.quantities import read_quantity
-from engine.devices.transmitters import POWER_KEYS
 from engine.devices.unit_spellings import milli_or_mega
 from engine.drafting.columns import HeadedColumn, of_keys, single_chains
 from engine.drafting.context import Offer

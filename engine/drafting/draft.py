@@ -9,6 +9,7 @@ from engine.devices.overrides import apply_options, flag
 from engine.devices.reading import read_device
 from engine.documents.located import Document
 from engine.errors import InputError, KeyPath, Place, Problem
+from engine.rulestore import further_keys
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,7 +93,8 @@ class Draft:
         if self.questions:
             raise InputError(*(question.problem for question in self.questions))
         document = _DraftDocument(dict(self.data), self.file, rows=self.places)
-        return read_device(apply_options(document, self.options))
+        further = further_keys(self.options.get("rules"))
+        return read_device(apply_options(document, self.options, further), further=further)
 
     def to_dict(self) -> dict[str, Any]:
         return {

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
+from engine.devices.keys import POWER_KEYS
 from engine.devices.quantities import read_quantity
-from engine.devices.transmitters import POWER_KEYS
 from engine.drafting.records import Figure, Record
 from engine.drafting.relations import Figures, figures, transmitter_of, usual
 from engine.errors import InputError

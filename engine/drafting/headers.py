@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from engine.devices.transmitters import POWER_KEYS
+from engine.devices.keys import POWER_KEYS
 from engine.drafting.headings import read_heading
 from engine.drafting.tables import FoundTable
 from engine.drafting.vocabulary import folded

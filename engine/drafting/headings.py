@@ -4,10 +4,8 @@ import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from engine.devices.measures import MEASURES
-from engine.devices.model import CHOICES
+from engine.devices.keys import KEYS, POWER_KEYS
 from engine.devices.numerals import plain_text
-from engine.devices.transmitters import POWER_KEYS
 from engine.devices.unit_spellings import find_unit
 from engine.drafting.vocabulary import bare_words, has, heading_words, jurisdiction_in, mended, vocabulary
 from engine.errors import InputError, suggestion
@@ -28,7 +26,7 @@ FREQUENCY_KEYS = ("frequency", "frequency_low", "frequency_high")
 DEVICE_KEYS = ("model", "manufacturer", "category", "exposure", "body_part", "reflection", "antenna_spacing")
 _WITH_TUNE_UP = "_with_tune_up"
 _KEYS = (
-    *dict.fromkeys(("name", "radio", "count", "device", *FREQUENCY_KEYS, *MEASURES, *CHOICES, *DEVICE_KEYS)),
+    *dict.fromkeys(("name", "radio", "count", "device", *FREQUENCY_KEYS, *KEYS, "antenna", *DEVICE_KEYS)),
     *(key + _WITH_TUNE_UP for key in POWER_KEYS),
     *(AVERAGED + key for key in POWER_KEYS[:3]),
     *(*EXTRA_KEYS, CLAIMED, TOTAL, OUTCOME, IGNORE),

@@ -4,7 +4,7 @@ import itertools
 import math
 from collections.abc import Mapping, Sequence
 
-from engine.devices.transmitters import POWER_KEYS
+from engine.devices.keys import POWER_KEYS
 from engine.drafting.columns import HeadedColumn, Proposal, figures_of, of_keys
 from engine.drafting.context import LOWERING
 from engine.drafting.headings import IGNORE

@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from engine.devices.transmitters import POWER_KEYS
+from engine.devices.keys import POWER_KEYS
 from engine.drafting.columns import HeadedColumn
 from engine.drafting.context import LOWERING
 from engine.drafting.draft import Answer

@@ -15,10 +15,11 @@ from engine.devices.numerals import plain_text
 from engine.drafting.draft import Draft, Origin, Question
 from engine.drafting.finding import Found
 from engine.drafting.headings import CLAIMED
+from engine.results.wording import sentence_case
 from engine.rulebook.inputs import INPUTS
 from engine.rulebook.model import Check
 from engine.rulebook.program import Edition
-from engine.rulestore import load_rules
+from engine.rulestore import further_keys, load_rules
 from engine.sources.cells import Row, has_no_value, looks_numeric
 
 _DECLARATION = re.compile(r"[0-9]* ?The device as declared")
@@ -30,6 +31,7 @@ _PLAIN = {
     **{"Radio": "radio", "Band": "band", "Copies": "count", "Tune-up": "tune_up", "Cable loss": "cable_loss"},
     **{"Duty cycle": "duty_cycle", "Separation": "separation"},
 }
+_OTHER_HEADINGS = ("No.", "Transmitter", "Frequency", "Power", "Antenna gain", "Evaluated elsewhere")
 _CONDITIONS = ("category", "exposure", "body_part", "reflection", "antenna_spacing")
 _TITLE = "RF exposure evaluation"
 _OF_THE_REPORT = ("Report number", "Revision", "Applicant", "Assessed under", "Date")
@@ -72,6 +74,12 @@ def read_own_report(found: Found, default_name: str) -> Draft | None:
         if "radio" not in entry and any(other.get("radio") == entry["name"] for other in entries):
             entry["radio"] = entry["name"]
     data = {"name": default_name, **_identification(found.rows[:start]), "transmitters": entries}
+    further = {sentence_case(key.title): key for key in further_keys(found.setting.options.get("rules"))()}
+    for entry, (_, cells) in zip(entries, rows, strict=True):
+        for heading, (_, cell) in cells.items():
+            if heading not in (*_PLAIN, *_OTHER_HEADINGS) and not has_no_value(cell):
+                own = further.get(heading)  # one that no rule file declares is refused with the device
+                (data if own and own.owner == "device" else entry)[own.key if own else heading] = _flat(cell)
     conditions = dict(_pairs(tables[1].rows))
     names = {_tight(name): name for entry in entries for name in (entry["name"], entry.get("radio")) if name}
     groups = [_members(text, names) for text in _tight(conditions.get(_TOGETHER, "")).split(";")]
@@ -208,7 +216,7 @@ def _transmitter(cells: Mapping[str, str]) -> dict[str, Any]:
 def _antenna(text: str) -> dict[str, Any]:
     forms = {
         "array": r"\b((?:un)?correlated|cross polarized)",
-        "antenna": r"(full size)",
+        "antenna": r"(full size)",  # where 0.2.0 printed it
         "diameter": rf"dish of {_AMOUNT}",
         "efficiency": rf"{_AMOUNT} efficient",
     }

@@ -4,9 +4,9 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from engine.devices.keys import POWER_KEYS
 from engine.devices.model import tune_up_factor
 from engine.devices.quantities import read_quantity
-from engine.devices.transmitters import POWER_KEYS
 from engine.drafting.printed import Conflict, Ledger, Printed
 from engine.drafting.relations import radiated, usual
 from engine.units import UNITS, Quantity, tidy

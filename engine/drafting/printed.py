@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from engine.devices.measures import MEASURES
+from engine.devices.keys import MEASURES
 from engine.devices.numerals import NUMBER, plain_text, read_number
 from engine.devices.quantities import mark_for, read_with_tolerance
 from engine.drafting.columns import HeadedColumn

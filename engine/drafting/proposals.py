@@ -4,8 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from engine.devices.evaluated import EVALUATED_KEYS
-from engine.devices.measures import MEASURES
-from engine.devices.transmitters import POWER_KEYS
+from engine.devices.keys import MEASURES, POWER_KEYS
 from engine.drafting.columns import HeadedColumn, Proposal, figures_of, of_keys
 from engine.drafting.forms import SIGNED_TOLERANCE, unmarked
 from engine.drafting.headings import AVERAGED, CLAIMED, FREQUENCY_KEYS, IGNORE

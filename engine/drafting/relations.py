@@ -117,7 +117,7 @@ def _points(
     category: str | None = None,
 ) -> list[Point]:
     device = Device("", (transmitter,), separation=separation, exposure=exposure, category=category)
-    return points_of(edition.lone_program, emitter(device, transmitter), FLOATS, searched=False)
+    return points_of(edition.lone_program, emitter(edition, device, transmitter), FLOATS, searched=False)
 
 
 @lru_cache(maxsize=16)

@@ -10,10 +10,10 @@ from engine.devices.claims import OUTCOME
 from engine.devices.evaluated import EVALUATED_KEYS
 from engine.devices.fields import read_choice, read_text
 from engine.devices.frequencies import range_text, read_frequencies
-from engine.devices.measures import MEASURES
-from engine.devices.model import CHOICES, FrequencyRange
+from engine.devices.keys import KEYS, MEASURES, POWER_KEYS
+from engine.devices.model import FrequencyRange
 from engine.devices.quantities import checked, read_figure, read_quantity
-from engine.devices.transmitters import POWER_KEYS, read_count
+from engine.devices.transmitters import read_count
 from engine.drafting.columns import HeadedColumn
 from engine.drafting.draft import Answer
 from engine.drafting.forms import forms_of, frequency_text, outcome_of, unmarked
@@ -26,6 +26,7 @@ from engine.drafting.spans import candidates_of, is_round, widest_of
 from engine.drafting.tolerances import Value, settle_unclear, sort_tolerances
 from engine.drafting.vocabulary import has
 from engine.errors import InputError
+from engine.rulestore import load_rules
 from engine.sources.cells import Cell, excerpt
 from engine.units import UNITS, Quantity
 
@@ -231,8 +232,9 @@ class RowReader:
         return "." if cell.exact else self._mark
 
     def _word(self, column: HeadedColumn, cell: Cell) -> Any:
-        if column.key in CHOICES:
-            return read_choice(column.key, cell.text)
+        for key in (*KEYS.values(), *load_rules().inputs):
+            if key.key == column.key and key.words:
+                return read_choice(key, cell.text)
         return read_count(cell.text) if column.key == "count" else read_text(" ".join(cell.text.split()))
 
     def _frequencies(self, column: HeadedColumn, cell: Cell) -> tuple[FrequencyRange, ...]:

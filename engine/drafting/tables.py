@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from engine.devices.evaluated import EVALUATED_KEYS
-from engine.devices.transmitters import POWER_KEYS
+from engine.devices.keys import POWER_KEYS
 from engine.devices.unit_spellings import find_unit
 from engine.drafting.forms import SIGNED_TOLERANCE, unmarked
 from engine.drafting.headings import CLAIMED, FREQUENCY_KEYS, Heading, map_heading, read_heading

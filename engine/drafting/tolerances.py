@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from engine.devices.transmitters import POWER_KEYS
+from engine.devices.keys import POWER_KEYS
 from engine.drafting.columns import HeadedColumn
 from engine.drafting.forms import SIGNED_TOLERANCE, unmarked
 from engine.drafting.printed import Printed, read_printed

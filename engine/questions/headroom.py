@@ -2,7 +2,7 @@
 
 import math
 
-from engine.devices.measures import BOUNDS
+from engine.devices.keys import BOUNDS
 from engine.devices.model import Device
 from engine.questions.varying import anchored_for, changed
 from engine.rulebook.model import EVALUATION_REQUIRED
@@ -32,7 +32,9 @@ def greatest_gain(
 
     def passes(steps: int) -> bool:
         transmitter = changed(own, "gain", Quantity(steps / _STEPS_A_DECIBEL, "dBi"))
-        points[position] = points_of(program_for(edition, device), emitter(device, transmitter), FLOATS)
+        points[position] = points_of(
+            program_for(edition, device), emitter(edition, device, transmitter), FLOATS
+        )
         tried = judge_points(edition, device, points, FLOATS)
         judged = [*(tried.transmitters[i] for i in (position, *passing)), *(tried.groups[i] for i in groups)]
         exceeds = any(tried.groups[i].points[0][slot] for i in groups for slot in excesses)

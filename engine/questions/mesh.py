@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.devices.measures import MEASURES
+from engine.devices.keys import MEASURES
 from engine.devices.model import Device
 from engine.devices.quantities import checked, unit_for
 from engine.errors import InputError
@@ -115,7 +115,7 @@ class Mesh:
         if not size:
             return
         first = self._device_at(0)
-        fixed = [emitter(first, transmitter) for transmitter in first.transmitters]
+        fixed = [emitter(self.edition, first, transmitter) for transmitter in first.transmitters]
         varied = [
             (key, position) for key in self.columns for position in affected(first, self.positions, key)
         ]

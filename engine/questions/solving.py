@@ -7,12 +7,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from engine.devices.measures import BOUNDS
+from engine.devices.keys import BOUNDS
 from engine.devices.model import Device
 from engine.devices.moving import has_results
 from engine.errors import InputError, suggestion
 from engine.evaluation import DeviceArgument, evaluate_under
-from engine.loading import load_device
+from engine.loading import load_under
 from engine.questions.scanning import first_change, scale, switches
 from engine.questions.varying import (
     affected,
@@ -109,7 +109,7 @@ def solve(
     """
     rulebook = load_rules(rules)
     chosen = rulebook.select(jurisdiction, edition, as_of)
-    return solve_under(load_device(device), chosen, rulebook, find, transmitter, aim)
+    return solve_under(load_under(device, rules), chosen, rulebook, find, transmitter, aim)
 
 
 def solve_under(
@@ -186,7 +186,9 @@ class _Scan:
         """Every choice that the rules make for one transmitter: its truth values, cases and rows."""
         transmitter = changed(self.device.transmitters[position], self.find, self._quantity(value))
         program = program_for(self.edition, self.device)
-        points: list[Any] = points_of(program, emitter(self.device, transmitter), FLOATS, searched=False)
+        points: list[Any] = points_of(
+            program, emitter(self.edition, self.device, transmitter), FLOATS, searched=False
+        )
         return [value for point in points for value in point if isinstance(value, int)]
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from engine.errors import InputError, suggestion
 from engine.evaluation import DeviceArgument
-from engine.loading import load_device
+from engine.loading import load_under
 from engine.questions.varying import chosen_transmitters
 from engine.rulebook.model import PASSING
 from engine.rulestore import RulesArgument, load_rules
@@ -66,7 +66,7 @@ def sweep(
     from engine.questions.mesh import Mesh
 
     chosen = load_rules(rules).select(jurisdiction, edition, as_of)
-    loaded = load_device(device)
+    loaded = load_under(device, rules)
     known = {check.name: check for check in chosen.rules.checks}
     several = isinstance(checks, Iterable) and not isinstance(checks, str)
     wanted = list(known) if checks is None else [str(name) for name in (checks if several else [checks])]

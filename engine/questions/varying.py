@@ -5,7 +5,7 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from engine.devices.measures import BOUNDS, MEASURES
+from engine.devices.keys import BOUNDS, MEASURES
 from engine.devices.model import Device, FrequencyRange, Transmitter
 from engine.devices.moving import anchored, has_results
 from engine.errors import InputError, suggestion
@@ -90,7 +90,7 @@ def _as_one_value(device: Device, edition: Edition, own: Transmitter, key: str) 
         return own.gain[0]
     if key not in ("power", "gain"):
         return None
-    bare = emitter(device, dataclasses.replace(own, tune_up=None, duty_cycle=None))
+    bare = emitter(edition, device, dataclasses.replace(own, tune_up=None, duty_cycle=None))
     slot = edition.program.slots.get("eirp" if key == "power" else key)
     value = (
         math.nan if slot is None else FLOATS.runner(edition.program)((bare.ranges[0][0], *bare.inputs))[slot]

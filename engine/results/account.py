@@ -18,7 +18,7 @@ from engine.results.trail import Tracer
 from engine.rulebook.model import EVALUATION_REQUIRED, VERDICTS
 from engine.rulebook.program import Edition
 from engine.rulebook.slots import case_slot, cell_slot, check_slot, position_slot
-from engine.runtime.binding import Declared, declared_by
+from engine.runtime.binding import Declared, stated_by, with_defaults
 from engine.runtime.judging import Judged, Judgement, rests_on
 from engine.units import Quantity
 
@@ -84,7 +84,7 @@ class Account:
         for position, (each, judged) in enumerate(
             zip(device.transmitters, self._judgement.transmitters, strict=True)
         ):
-            declared, company = declared_by(device, each), self._company.get(position, _ALONE)
+            declared, company = stated_by(edition, device, each), self._company.get(position, _ALONE)
             work = functools.partial(_viewed, view, edition, judged.rank, company)
             inputs: tuple[Any, ...] = (each.name, each.frequency, declared, *judged.points)
             if len(judged.points) > _MOST_POINTS:
@@ -142,12 +142,11 @@ def _plans(edition: Edition) -> tuple[Plans[tuple[Any, Found]], Callable[[Any], 
 
 def _form(declared: Mapping[str, Declared]) -> Hashable:
     """All that is declared but the numbers."""
-    return tuple(
-        [
-            each.unit if type(each) is Quantity else len(each) if type(each) is tuple else each
-            for each in declared.values()
-        ]
-    )
+    forms = [
+        each.unit if type(each) is Quantity else len(each) if type(each) is tuple else each
+        for each in declared.values()
+    ]
+    return *declared, *forms
 
 
 class _Point:
@@ -181,6 +180,7 @@ def _viewed(
             key: Quantity(later(_number_of, declared, key), each.unit) if isinstance(each, Quantity) else each
             for key, each in declared.value.items()
         }
+    declared = with_defaults(edition, declared)
     tracers = [Tracer(Readings(edition, point, declared), ranges) for point in points]
     result, found = find_transmitter(name, Judged(rank, list(points)), tracers, company)
     return view(result, edition), found

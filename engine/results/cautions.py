@@ -66,7 +66,7 @@ def on_the_duty_cycle(edition: Edition, device: Device, judgement: Judgement) ->
                 company[mode] |= modes.difference(member.modes)
     for position in sorted(averaged & failing):
         subjects = (device.transmitters[position].name,)
-        declared = declared_by(device, device.transmitters[position])
+        declared = declared_by(edition, device, device.transmitters[position])
         runs = [Readings(edition, point, declared) for point in judgement.transmitters[position].points]
         for remark, message in (found := raised(remarks, runs)):
             yield Note(remark.code, message, remark.citation, subjects, bool(remark.caution))

@@ -12,6 +12,8 @@ def number(value: float, digits: int = 3) -> str:
     if 1e-4 <= value < 99:  # most are, and this is far quicker
         text = f"{value:#.{digits}g}"
         return text.rstrip("0").rstrip(".") if float(text) == value else text.rstrip(".")
+    if 100 <= value < 1e9 and digits == 3:
+        return f"{value:.0f}"
     if value == 0 or not math.isfinite(value):
         return f"{value + 0.0:g}"
     magnitude = math.floor(math.log10(abs(float(f"{value:.{digits}g}"))))
@@ -23,13 +25,14 @@ def number(value: float, digits: int = 3) -> str:
 
 def amount(value: float, unit: str, digits: int = 3) -> str:
     """A number and its unit. Frequencies keep their channel, and decibels two places."""
-    if UNITS[unit].decibels:
+    known = UNITS[unit]
+    if known.decibels:
         text = f"{round(value, digits - 1) + 0.0:.12g}"
-    elif UNITS[unit].kind == "frequency":
+    elif known.kind == "frequency":
         text = f"{value:.{max(digits, 7)}g}" if value < 1e6 else number(value, digits)
     else:
         text = number(value, digits)
-    return f"{text} {unit}".rstrip()
+    return f"{text} {unit}" if unit else text
 
 
 def linear_amount(value: float, unit: str) -> str:
@@ -50,7 +53,7 @@ def quantity_in(si: float, unit: str) -> Quantity:
 
 
 def _in_unit(si: float, unit: Unit) -> float:
-    return tidy(unit.from_si(si))
+    return tidy(unit.from_si(si) if unit.decibels else si / unit.factor)
 
 
 def against(value: Quantity, limit: Quantity, passes: bool) -> tuple[str, str]:

@@ -75,7 +75,7 @@ def tracers_of(edition: Edition, device: Device, judgement: Judgement) -> list[l
     """For each transmitter, one for each frequency at which it was judged."""
     tracers = []
     for transmitter, judged in zip(device.transmitters, judgement.transmitters, strict=True):
-        declared = declared_by(device, transmitter)
+        declared = declared_by(edition, device, transmitter)
         tracers.append(
             [Tracer(Readings(edition, point, declared), transmitter.frequency) for point in judged.points]
         )
@@ -118,7 +118,7 @@ def find_group(
     tracers: Sequence[Sequence[Tracer]],
 ) -> tuple[GroupResult, Found, list[TermResult]]:
     """With the terms that its verdict relies on."""
-    sums, declared = edition.rules.sums, declared_by_device(device)
+    sums, declared = edition.rules.sums, declared_by_device(edition, device)
     reports = [
         report_sum(
             check, Tracer(Readings(edition, judged.points[0], declared, check)), device, members, tracers

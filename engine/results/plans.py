@@ -5,6 +5,7 @@ numbered names: no text of a rule file or of a device gets into it.
 """
 
 import dataclasses
+import functools
 import operator
 from collections.abc import Callable, Hashable, Sequence
 from typing import Any, Generic, TypeVar
@@ -71,11 +72,21 @@ def plan_of(work: Callable[..., _T], inputs: Sequence[Any]) -> Callable[..., _T 
     answer = work(*blanks)
     writer = _Writer(blanks)
     for blank, value in recording.guards.values():
-        writer.lines.append(f" if ({writer.expression(blank)}) != {writer.constant(value)}: return None")
-    writer.lines.append(f" return {writer.source(answer) or writer.constant(answer)}")
+        writer.lines.append(f" if {writer.departure(blank, value)}: return None")
+    returned = writer.source(answer) or writer.constant(answer)
+    writer.lines.append(f" return {returned}")
     exec("\n".join(writer.lines), writer.namespace)
     plan: Callable[..., _T | None] = writer.namespace["plan"]
     return plan
+
+
+@functools.lru_cache(maxsize=4096)
+def _shared(items: tuple[tuple[str, object], ...], spelling: str) -> dict[str, object]:
+    """Plans copy the same few dicts, which then stay in the processor's cache.
+
+    `spelling` tells 1 from 1.0.
+    """
+    return dict(items)
 
 
 class _Writer:
@@ -94,6 +105,13 @@ class _Writer:
         self.namespace[name] = value
         return name
 
+    def departure(self, blank: Blank, value: object) -> str:
+        """The condition under which a run goes another way."""
+        if type(value) is not bool:
+            return f"({self.expression(blank)}) != {self.constant(value)}"
+        truth = self._each(blank.operands)[0] if blank.function is bool else self.expression(blank)
+        return f"not ({truth})" if value else truth
+
     def expression(self, blank: Blank) -> str:
         operands = self._each(blank.operands)
         if blank.function is strung:
@@ -108,12 +126,7 @@ class _Writer:
     def source(self, value: Any) -> str | None:
         """How to make a value; `None` for one that can be shared between runs. Dicts and lists never are."""
         if type(value) is dict:
-            made = {key: source for key, item in value.items() if (source := self.source(item))}
-            fixed = self.constant({key: None if key in made else item for key, item in value.items()})
-            pairs = ", ".join(f"{self.constant(key)}: {source}" for key, source in made.items())
-            if len(made) == len(value):
-                return f"{{{pairs}}}"
-            return f"{{**{fixed}, {pairs}}}" if made else f"{fixed}.copy()"
+            return self._dict(value)
         if type(value) is list:
             return f"[{', '.join(self._each(value))}]"
         if value is None or type(value) in (str, int, float, bool):
@@ -123,6 +136,19 @@ class _Writer:
             self._names[id(value)] = value, source and f"v{len(self._names)}"
             self.lines += [f" {self._names[id(value)][1]} = {source}"] if source else []
         return self._names[id(value)][1]
+
+    def _dict(self, value: dict[str, Any]) -> str:
+        """A copy that is then filled in takes a third of the time of `{**fixed, key: value}`."""
+        made = {key: source for key, item in value.items() if (source := self.source(item))}
+        if len(made) == len(value):
+            return f"{{{', '.join(f'{self.constant(key)}: {source}' for key, source in made.items())}}}"
+        items = tuple((key, None if key in made else item) for key, item in value.items())
+        copy, name = f"{self.constant(_shared(items, repr(items)))}.copy()", f"d{len(self.lines)}"
+        if not made:
+            return copy
+        self.lines.append(f" {name} = {copy}")
+        self.lines += [f" {name}[{self.constant(key)}] = {source}" for key, source in made.items()]
+        return name
 
     def _each(self, values: Sequence[Any]) -> list[str]:
         return [self.source(value) or self.constant(value) for value in values]

@@ -8,7 +8,7 @@ from engine.results.blanks import concat, later, listed
 from engine.results.figures import figure, quantity_in
 from engine.rulebook.expressions import Name, OfCheck, leaves
 from engine.rulebook.formulas import PLACEHOLDER, meaning
-from engine.rulebook.inputs import INPUTS, LIST_INPUT, SUM_INPUTS
+from engine.rulebook.inputs import LIST_INPUT, SUM_INPUTS
 from engine.rulebook.model import (
     Case,
     Check,
@@ -97,7 +97,7 @@ class Readings:
             return self.sum.term_unit
         part = self.edition.definitions.get(name)
         if part is None:
-            return INPUTS[name].unit
+            return self.edition.inputs[name].unit
         if isinstance(part, tuple):
             return part[1].unit
         assert not isinstance(part, Condition)
@@ -139,9 +139,8 @@ class Readings:
         if self[name] != () if name == LIST_INPUT else self.has(name):
             return None
         if part is None:
-            return (
-                f"No {INPUTS[name].title} is declared." if name in INPUTS else "A member has no valid term."
-            )
+            key = self.edition.inputs.get(name)
+            return f"No {key.title} is declared." if key else "A member has no valid term."
         if isinstance(part, Equation):
             return self._lack_of_case(part)
         if isinstance(part, Grid):

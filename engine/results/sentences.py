@@ -16,7 +16,7 @@ from engine.rulebook.expressions import (
     operator_of,
 )
 from engine.rulebook.formulas import meaning
-from engine.rulebook.inputs import INPUTS, SUM_INPUTS, UNDECLARED, phrase
+from engine.rulebook.inputs import SUM_INPUTS, UNDECLARED, phrase
 from engine.rulebook.model import Condition, Formula, Given
 from engine.rulebook.program import Edition
 
@@ -94,7 +94,7 @@ class _Speaker:
                     left, right, relation = right, left, MIRRORED[relation]
                 return f"{self._value(left)} is {_RELATIONS[relation]} {self._value(right)}"
             case Fact(name, ""):
-                known = "declared" if name in INPUTS else "known"
+                known = "declared" if name in self._edition.inputs else "known"
                 return f"{self._value(Name(name))} is {'' if truth else 'not '}{known}"
             case Fact(name, word) if word == UNDECLARED:
                 return f"{self._value(Name(name))} is {'not ' if truth else ''}declared"

@@ -34,7 +34,7 @@ def _code() -> str:
     code = [
         path for folder in ("compiler", "documents", "rulebook") for path in (package / folder).glob("*.py")
     ]
-    code += [package / name for name in ("errors.py", "units.py", "devices/model.py")]
+    code += [package / name for name in ("errors.py", "units.py", "devices/keys.py")]
     return hashlib.sha256(
         b"".join(map(Path.read_bytes, [*sorted(code), SCHEMAS / "rule.schema.json"]))
     ).hexdigest()

@@ -3,6 +3,7 @@
 import datetime
 from collections.abc import Callable, Iterable
 
+from engine.devices.keys import Key
 from engine.errors import InputError
 from engine.rulebook.model import EditionInfo, Jurisdiction
 from engine.rulebook.program import Edition
@@ -29,6 +30,11 @@ class Rulebook:
         self._by_name = {
             name.casefold(): entry for entry in jurisdictions for name in (entry.name, *entry.aliases)
         }
+
+    @property
+    def inputs(self) -> tuple[Key, ...]:
+        """The keys that its files add to device files."""
+        return tuple(dict.fromkeys(key for info in self._infos.values() for key in info.inputs))
 
     def edition(self, jurisdiction: str, name: str) -> Edition:
         """By its exact names."""

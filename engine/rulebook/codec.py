@@ -12,10 +12,11 @@ from typing import Any
 from engine.errors import Place
 from engine.rulebook import expressions, model
 from engine.rulebook.program import Edition, Peak, Program
+from engine.units import Quantity
 
 _CLASSES: dict[str, Any] = {
     kind.__name__: kind
-    for kind in (*vars(model).values(), *vars(expressions).values(), Place, Edition, Peak, Program)
+    for kind in (*vars(model).values(), *vars(expressions).values(), Place, Edition, Peak, Program, Quantity)
     if isinstance(kind, type) and dataclasses.is_dataclass(kind)
 }
 

@@ -1,19 +1,12 @@
 """The names through which rule files see a device."""
 
-from dataclasses import dataclass
+import dataclasses
+from collections.abc import Iterable
 
-from engine.devices.model import CHOICES
+from engine.devices.keys import DEVICE, EVALUATED, SETUP, TRANSMITTER, Key
 
 UNDECLARED = "undeclared"
-
-
-@dataclass(frozen=True, slots=True)
-class Input:
-    title: str
-    unit: str = ""
-    words: tuple[str, ...] = ()
-    """For a choice: what it can be. Its value is the position of the word."""
-
+"""The word of a choice that is left out and has no default."""
 
 _PHRASES = {
     UNDECLARED: "not declared",
@@ -28,46 +21,20 @@ def phrase(word: str) -> str:
     return _PHRASES.get(word, word.replace("_", " "))
 
 
-DEVICE_INPUTS: dict[str, Input] = {
-    "category": Input("category", words=(*CHOICES["category"], UNDECLARED)),
-    "exposure": Input("exposure", words=CHOICES["exposure"]),
-    "body_part": Input("body part", words=CHOICES["body_part"]),
-    "reflection": Input("reflection", words=CHOICES["reflection"]),
-    "antenna_spacing": Input("antenna spacing", "cm"),
-}
+def by_name(keys: Iterable[Key]) -> dict[str, Key]:
+    """As formulas see them: a choice always has a word, and its value is that word's position."""
+    return {
+        key.name: dataclasses.replace(key, words=(*key.words, UNDECLARED), default=UNDECLARED)
+        if key.words and key.default is None
+        else key
+        for key in keys
+    }
 
-INPUTS: dict[str, Input] = {
-    "frequency": Input("frequency", "MHz"),
-    "separation": Input("separation", "cm"),
-    "declared_power": Input("conducted power", "mW"),
-    "declared_eirp": Input("EIRP", "mW"),
-    "declared_erp": Input("ERP", "mW"),
-    "field_strength": Input("field strength", "V/m"),
-    "measured_at": Input("measuring distance", "m"),
-    "tune_up": Input("tune-up tolerance", "dB"),
-    "cable_loss": Input("cable loss", "dB"),
-    "duty_cycle": Input("duty cycle", "%"),
-    "gains": Input("antenna gain", "dBi"),
-    "chains": Input("number of antenna gains"),
-    "array": Input("array", words=CHOICES["array"]),
-    "evaluated_sar_1g": Input("evaluated 1 g SAR", "W/kg"),
-    "evaluated_sar_10g": Input("evaluated 10 g SAR", "W/kg"),
-    "evaluated_power_density": Input("evaluated power density", "W/m^2"),
-    "evaluated_e_field": Input("evaluated electric field", "V/m"),
-    "evaluated_h_field": Input("evaluated magnetic field", "A/m"),
-    # Names added since the first release have a dot, so that they cannot be one that a user's file defines.
-    "antenna.size": Input("antenna size", words=CHOICES["antenna"]),
-    "antenna.diameter": Input("dish diameter", "m"),
-    "antenna.efficiency": Input("aperture efficiency", "%"),
-    "at.separation": Input("separation of the evaluation", "cm"),
-    "at.power": Input("power of the evaluation", "mW"),
-    "at.tune_up": Input("tune-up tolerance of the evaluation", "dB"),
-    "at.duty_cycle": Input("duty cycle of the evaluation", "%"),
-    "at.gain": Input("antenna gain of the evaluation", "dBi"),
-    "at.cable_loss": Input("cable loss of the evaluation", "dB"),
-    **DEVICE_INPUTS,
-}
-"""A transmitter's inputs, in the order of a program's first slots."""
+
+_CHAINS = Key("", "chains", "number of antenna gains", "")
+
+INPUTS = by_name((TRANSMITTER[0], TRANSMITTER[-1], *TRANSMITTER[1:-1], _CHAINS, *EVALUATED, *SETUP, *DEVICE))
+"""Those of every edition, in the order of a program's first slots. Those that its files declare follow."""
 
 LIST_INPUT = "gains"
 """The one input with several values, which formulas reach through `total` and `largest`."""

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar, dataclass_transform
 
+from engine.devices.keys import Key
 from engine.errors import Place
 from engine.rulebook.expressions import Expression, names_in
 
@@ -336,6 +337,8 @@ class Rules:
     forms: tuple[Form, ...]
     symbols: tuple[tuple[str, str], ...]
     """Pairs of a name and how it is printed."""
+    inputs: tuple[Key, ...]
+    """Those that its files declare."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -358,6 +361,7 @@ class EditionInfo:
     place: Place
     file_notes: tuple[FileNote, ...] = ()
     cache_key: str = ""
+    inputs: tuple[Key, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -19,7 +19,8 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
 
-from engine.rulebook.inputs import INPUTS
+from engine.devices.keys import Key
+from engine.rulebook.inputs import INPUTS, by_name
 from engine.rulebook.model import (
     Column,
     Condition,
@@ -90,6 +91,23 @@ class Edition:
         return definitions(self.rules)
 
     @cached_property
+    def inputs(self) -> dict[str, Key]:
+        return inputs_of(self.rules)
+
+    @cached_property
+    def device_inputs(self) -> dict[str, Key]:
+        return device_inputs_of(self.rules)
+
+    @cached_property
+    def sum_slots(self) -> tuple[tuple[int, int | None], ...]:
+        """For each sum, the slots of a transmitter's entry and, if it asks for one, of its being a member."""
+        slots = self.program.slots
+        return tuple(
+            (slots[check_slot(each, "entry")], slots[check_slot(each, "member")] if each.member else None)
+            for each in self.rules.sums
+        )
+
+    @cached_property
     def symbols(self) -> dict[str, str]:
         return dict(self.rules.symbols)
 
@@ -100,7 +118,7 @@ class Edition:
 
     def title_of(self, name: str) -> str:
         """Of an input or a definition."""
-        part = self.definitions.get(name) or INPUTS.get(name)
+        part = self.definitions.get(name) or self.inputs.get(name)
         if not isinstance(part, tuple):
             return part.title if part else name
         table, column = part
@@ -129,6 +147,15 @@ class Edition:
 def _without(edition: Edition, slots: tuple[str, ...], day: str) -> Edition:
     program = edition.program.with_fixed({edition.program.slots[name]: False for name in slots})
     return dataclasses.replace(edition, program=program, as_of=day)
+
+
+def inputs_of(rules: Rules) -> dict[str, Key]:
+    return INPUTS | by_name(rules.inputs)
+
+
+def device_inputs_of(rules: Rules) -> dict[str, Key]:
+    """Those that the sums see too."""
+    return {name: key for name, key in inputs_of(rules).items() if key.owner == "device"}
 
 
 def definitions(rules: Rules) -> dict[str, Equation | Condition | Grid | tuple[Table, Column]]:

@@ -1,18 +1,23 @@
 """Turn a device's declarations into the inputs of a program."""
 
+import functools
 import math
+import operator
 from typing import Any, NamedTuple
 
-from engine.devices.evaluated import SETUP_KEYS
-from engine.devices.model import UNDECLARED_FACTORS, Device, Transmitter, tune_up_factor
-from engine.rulebook.inputs import INPUTS, UNDECLARED
-from engine.units import Quantity
+from engine.devices.keys import DEVICE, EVALUATED, TRANSMITTER, UNDECLARED_FACTORS, Key
+from engine.devices.model import NOTHING_EVALUATED, Device, Transmitter, tune_up_factor
+from engine.errors import InputError
+from engine.rulebook.inputs import INPUTS, LIST_INPUT
+from engine.rulebook.program import Edition
+from engine.units import UNITS, Quantity
 
 Declared = Quantity | tuple[Quantity, ...] | str | int | None
 
-_NO_LOSS, _ALWAYS = UNDECLARED_FACTORS["cable_loss"], UNDECLARED_FACTORS["duty_cycle"]
-_NO_SETUP: dict[str, Declared] = {f"at.{key}": None for key in SETUP_KEYS}
 _POSITIONS = {name: position for position, name in enumerate(INPUTS)}
+_AS_THEY_STAND = [key for key in TRANSMITTER if key.key not in ("frequency", "tune_up", "gain", "separation")]
+_OF_A_TRANSMITTER = operator.attrgetter(*(key.key for key in _AS_THEY_STAND))
+_OF_A_DEVICE = operator.attrgetter(*(key.key for key in DEVICE))
 
 
 class Emitter(NamedTuple):
@@ -29,82 +34,111 @@ class Emitter(NamedTuple):
         return Emitter(self.ranges, (*self.inputs[:position], value, *self.inputs[position + 1 :]))
 
 
-def declared_by_device(device: Device) -> dict[str, Declared]:
-    return {
-        "category": device.category or UNDECLARED,
-        "exposure": device.exposure,
-        "body_part": device.body_part,
-        "reflection": device.reflection,
-        "antenna_spacing": device.antenna_spacing,
-    }
+class _Defaults(NamedTuple):
+    """An edition's inputs but the frequency, for a transmitter that states nothing."""
+
+    declared: dict[str, Declared]
+    in_si: list[Any]
+    positions: dict[str, int]
 
 
-def declared_by(device: Device, transmitter: Transmitter) -> dict[str, Declared]:
-    """Every input but the frequency, in the order of `INPUTS` and in the author's units."""
-    evaluated = transmitter.evaluated
-    return {
-        "separation": transmitter.separation or device.separation,
-        "declared_power": transmitter.power,
-        "declared_eirp": transmitter.eirp,
-        "declared_erp": transmitter.erp,
-        "field_strength": transmitter.field_strength,
-        "measured_at": transmitter.measured_at,
-        "tune_up": tune_up_factor(transmitter.tune_up),
-        "cable_loss": transmitter.cable_loss or _NO_LOSS,
-        "duty_cycle": transmitter.duty_cycle or _ALWAYS,
-        "gains": transmitter.gain,
-        "chains": len(transmitter.gain),
-        "array": transmitter.array,
-        "evaluated_sar_1g": evaluated.sar_1g,
-        "evaluated_sar_10g": evaluated.sar_10g,
-        "evaluated_power_density": evaluated.power_density,
-        "evaluated_e_field": evaluated.e_field,
-        "evaluated_h_field": evaluated.h_field,
-        "antenna.size": transmitter.antenna,
-        "antenna.diameter": transmitter.diameter,
-        "antenna.efficiency": transmitter.efficiency,
-        **_setup(device, transmitter),
-        **declared_by_device(device),
-    }
+@functools.lru_cache(maxsize=64)
+def _defaults(edition: Edition) -> _Defaults:
+    _, *keys = edition.inputs.values()
+    declared: dict[str, Declared] = {key.name: key.default for key in keys} | {LIST_INPUT: (), "chains": 0}
+    in_si = [_in_si(key, declared[key.name]) for key in keys]
+    return _Defaults(declared, in_si, {key.name: position for position, key in enumerate(keys)})
+
+
+def _in_si(key: Key, value: Any) -> Any:
+    if value is None or type(value) is Quantity:
+        return math.nan if value is None else value.si
+    if type(value) is str:
+        return key.words.index(value)
+    return tuple([item.si for item in value]) if type(value) is tuple else value
+
+
+def _stated_by_device(edition: Edition, device: Device) -> dict[str, Declared]:
+    stated = {k.name: v for k, v in zip(DEVICE, _OF_A_DEVICE(device), strict=True) if v is not k.default}
+    return stated | _facts(edition, device) if device.facts else stated
+
+
+def stated_by(edition: Edition, device: Device, transmitter: Transmitter) -> dict[str, Declared]:
+    """The inputs that are not left to their defaults, in the author's units."""
+    stated = _stated_by_device(edition, device)
+    stated["separation"] = transmitter.separation or device.separation
+    for key, value in zip(_AS_THEY_STAND, _OF_A_TRANSMITTER(transmitter), strict=True):
+        if value is not None and value is not key.default:
+            stated[key.name] = value
+    if transmitter.tune_up:
+        stated["tune_up"] = tune_up_factor(transmitter.tune_up)
+    stated[LIST_INPUT], stated["chains"] = transmitter.gain, len(transmitter.gain)
+    if (evaluated := transmitter.evaluated) is not NOTHING_EVALUATED:
+        stated |= {key.name: getattr(evaluated, key.key) for key in EVALUATED} | _setup(device, transmitter)
+    return stated | _facts(edition, transmitter) if transmitter.facts else stated
+
+
+def _facts(edition: Edition, owner: Device | Transmitter) -> dict[str, Declared]:
+    """Of those that rule files declare, the ones that this edition knows."""
+    stated: dict[str, Declared] = {}
+    for fact in owner.facts:
+        for key in (key for key in edition.rules.inputs if key.key == fact.key.key):
+            value = fact.value
+            fits = (
+                value in key.words
+                if isinstance(value, str)
+                else UNITS[value.unit].kind == UNITS[key.unit].kind
+            )
+            if not fits or key.owner != fact.key.owner or bool(key.words) != isinstance(value, str):
+                message = f"'{key.key}: {value}' is not what {edition.info.title} means by that key."
+                raise InputError(f"{message} Give the input another key in your rule file.", code="conflict")
+            stated[key.name] = value
+    return stated
 
 
 def _setup(device: Device, transmitter: Transmitter) -> dict[str, Declared]:
     """All missing without `evaluated.at`. With it, only a power and a gain that it leaves out are."""
     at = transmitter.evaluated.at
     if at is None:
-        return _NO_SETUP
+        return {}
     return {
         "at.separation": at.separation or transmitter.separation or device.separation,
         "at.power": at.power,
         "at.tune_up": tune_up_factor(at.tune_up or (None if at.power else transmitter.tune_up)),
-        "at.duty_cycle": at.duty_cycle or transmitter.duty_cycle or _ALWAYS,
         "at.gain": at.gain,
-        "at.cable_loss": at.cable_loss or transmitter.cable_loss or _NO_LOSS,
+        **{
+            f"at.{key}": getattr(at, key) or getattr(transmitter, key) or UNDECLARED_FACTORS[key]
+            for key in ("duty_cycle", "cable_loss")
+        },
     }
 
 
-def _inputs(declared: dict[str, Declared]) -> tuple[Any, ...]:
-    return tuple(
-        [
-            math.nan if value is None else value.si if type(value) is Quantity else _other_input(name, value)
-            for name, value in declared.items()
-        ]
-    )
+def with_defaults(edition: Edition, stated: dict[str, Declared]) -> dict[str, Declared]:
+    return _defaults(edition).declared | stated
 
 
-def _other_input(name: str, value: Any) -> Any:
-    if isinstance(value, str):
-        return INPUTS[name].words.index(value)
-    return tuple([item.si for item in value]) if isinstance(value, tuple) else value
+def declared_by(edition: Edition, device: Device, transmitter: Transmitter) -> dict[str, Declared]:
+    """Every input but the frequency."""
+    return with_defaults(edition, stated_by(edition, device, transmitter))
 
 
-def emitter(device: Device, transmitter: Transmitter) -> Emitter:
+def declared_by_device(edition: Edition, device: Device) -> dict[str, Declared]:
+    stated = _stated_by_device(edition, device)
+    return {name: stated.get(name, key.default) for name, key in edition.device_inputs.items()}
+
+
+def emitter(edition: Edition, device: Device, transmitter: Transmitter) -> Emitter:
     ranges = []
     for band in transmitter.frequency:
-        low, high = band.low.si, band.high.si
+        low = band.low.si
+        high = low if band.high is band.low else band.high.si
         ranges.append((low, low if low == high else high))
-    return Emitter(tuple(ranges), _inputs(declared_by(device, transmitter)))
+    _, defaults, positions = _defaults(edition)
+    inputs, keys = defaults.copy(), edition.inputs
+    for name, value in stated_by(edition, device, transmitter).items():
+        inputs[positions[name]] = value.si if type(value) is Quantity else _in_si(keys[name], value)
+    return Emitter(tuple(ranges), tuple(inputs))
 
 
-def device_inputs(device: Device) -> tuple[Any, ...]:
-    return _inputs(declared_by_device(device))
+def device_inputs(edition: Edition, device: Device) -> list[Any]:
+    return [_in_si(edition.inputs[name], each) for name, each in declared_by_device(edition, device).items()]

@@ -29,6 +29,7 @@ _INLINE = {
     "mul": "({} * {})",
     "div": "({} / ({} or nan))",
     "neg": "(-{})",
+    "sqrt": "(root(x) if (x := {}) >= 0 else nan)",
     "not": "(not {})",
     "known": "({0} == {0})",
     "if": "({1} if {0} else {2})",
@@ -36,6 +37,7 @@ _INLINE = {
 }
 _GLOBALS = {f"{name}_": function for name, function in ARITHMETIC.items()} | {
     "nan": math.nan,
+    "root": math.sqrt,
     "bisect": bisect.bisect,
     "total": lambda items: sum(items) if items else math.nan,
     "largest": lambda items: functools.reduce(ARITHMETIC["max"], items) if items else math.nan,
@@ -131,6 +133,8 @@ def _source(tree: Tree, items: str) -> str:
         if all(option[0] == "const" for option in tree[2:]):
             return f"({','.join(operands[1:])},)[{operands[0]}]"
         return _halves(operands[0], operands[1:], 0)
+    if operation == "share" and all(operand[0] in ("slot", "const") for operand in tree[1:]):
+        return "({0} / {1} if 0 <= {0} < 1e999 and 0 < {1} < 1e999 else nan)".format(*operands)
     if operation in _INLINE:
         return _INLINE[operation].format(*operands)
     return _TEMPLATES[operation].format(", ".join(operands))

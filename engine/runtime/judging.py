@@ -38,7 +38,7 @@ def program_for(edition: Edition, device: Device) -> Program:
 
 
 def judge_device(edition: Edition, device: Device) -> Judgement:
-    return judge(edition, device, [emitter(device, each) for each in device.transmitters], FLOATS)
+    return judge(edition, device, [emitter(edition, device, each) for each in device.transmitters], FLOATS)
 
 
 def judge(edition: Edition, device: Device, emitters: Sequence[Emitter], backend: Backend) -> Judgement:
@@ -89,7 +89,10 @@ def everywhere(points: Sequence[Point], slot: int) -> Any:
 
 def greatest(points: Sequence[Point], slot: int, backend: Backend) -> Any:
     """NaN if the slot is at any point."""
-    return functools.reduce(backend.maximum, [point[slot] for point in points])
+    found = points[0][slot]
+    for point in points[1:]:
+        found = backend.maximum(found, point[slot])
+    return found
 
 
 def shown_at(edition: Edition, check: Check, points: Sequence[Point], backend: Backend) -> list[Any]:
@@ -136,19 +139,19 @@ def _judge_group(
     edition: Edition, device: Device, group: Sequence[Member], points: Sequence[list[Point]], backend: Backend
 ) -> Judged:
     """Each radio enters each sum with its worst mode for that sum."""
-    inputs, program = list(device_inputs(device)), edition.program
-    for check in edition.rules.sums:
+    inputs, maximum = device_inputs(edition, device), backend.maximum
+    radios = [[(points[mode], device.transmitters[mode].count) for mode in each.modes] for each in group]
+    for entry_slot, member_slot in edition.sum_slots:
         total: Any = 0.0
         largest: Any = 0.0
-        concerned = check.member is None
-        for member in group:
+        concerned = member_slot is None
+        for modes in radios:
             worst: Any = 0.0
-            for mode in member.modes:
-                term = entry(program, check, points[mode], backend)
-                worst = backend.maximum(worst, term * device.transmitters[mode].count)
-                largest = backend.maximum(largest, term)
-                if check.member:
-                    concerned = concerned | anywhere(points[mode], program.slots[check_slot(check, "member")])
+            for own, count in modes:
+                term = greatest(own, entry_slot, backend)
+                worst, largest = maximum(worst, term * count), maximum(largest, term)
+                if member_slot is not None:
+                    concerned = concerned | anywhere(own, member_slot)
             total = total + worst
         inputs += total, largest, concerned
     point = backend.runner(edition.group_program)(inputs)

@@ -18,7 +18,7 @@ import engine
 
 EXAMPLE = Path(__file__).parents[2] / "examples" / "portable-ble.yaml"
 COMMAND = [sys.executable, "-m", "engine"]
-COUNT, ROUNDS = 500, 9
+COUNT, ROUNDS = 100, 90
 # 47 CFR 1.1310 Table 1, general population, in mW/cm^2, for the peers.
 ROWS = [
     (0.3, 1.34, "100"),

@@ -14,7 +14,8 @@ from hypothesis import strategies as st
 
 from engine.devices.export import figure_text
 from engine.devices.frequencies import range_text, read_frequencies
-from engine.devices.quantities import BOUNDS, read_figure, read_quantity, read_with_tolerance
+from engine.devices.keys import BOUNDS
+from engine.devices.quantities import read_figure, read_quantity, read_with_tolerance
 from engine.errors import InputError
 from engine.units import KINDS, UNITS, Quantity
 

@@ -6,12 +6,14 @@ import pytest
 import yaml
 from jsonschema import Draft202012Validator
 
+import engine
 from engine import InputError, load_device
 from engine.devices.claims import CLAIM_KEYS
 from engine.devices.evaluated import EVALUATED_KEYS, SETUP_KEYS
 from engine.devices.export import device_to_dict
-from engine.devices.model import CHOICES
+from engine.devices.keys import CHOICES
 from engine.devices.reading import DEVICE_KEYS
+from engine.devices.schema import device_schema
 from engine.devices.transmitters import TRANSMITTER_KEYS
 from engine.devices.yaml_text import device_to_yaml
 from engine.resources import SCHEMAS
@@ -64,9 +66,10 @@ def test_the_schema_describes_exactly_the_keys_that_are_read():
     Draft202012Validator.check_schema(SCHEMA)
     top, own = SCHEMA["properties"], SCHEMA["$defs"]["transmitter"]["properties"]
     evaluated, claim = own["evaluated"]["properties"], own["claimed"]["items"]["properties"]
+    assert device_schema(engine.load_rules().inputs) == SCHEMA, "write it anew with 'rules inputs --schema'"
     assert set(top) == {"$schema", *DEVICE_KEYS}
     assert (set(own), set(evaluated), set(claim)) == (
-        set(TRANSMITTER_KEYS),
+        {*TRANSMITTER_KEYS, *(key.key for key in engine.load_rules().inputs)},
         {*EVALUATED_KEYS, "at"},
         set(CLAIM_KEYS),
     )

@@ -14,7 +14,7 @@ import engine
 from engine.results import account, explaining, plans
 from engine.results.blanks import concat, later
 from engine.results.findings import Company
-from engine.runtime.binding import declared_by
+from engine.runtime.binding import stated_by
 from tests.radios import EDITIONS, altered, device, devices
 
 VIEWS = (account.as_it_is, account.as_data, explaining._subject)
@@ -23,7 +23,7 @@ VIEWS = (account.as_it_is, account.as_data, explaining._subject)
 def work_and_inputs(declared, edition, view):
     result = engine.evaluate(declared, edition)
     judged, own = result._judgement.transmitters[0], result.device.transmitters[0]
-    inputs = own.name, own.frequency, declared_by(result.device, own), *judged.points
+    inputs = own.name, own.frequency, stated_by(result._rules, result.device, own), *judged.points
     shape = judged.rank, len(judged.points), account._form(inputs[2])
     return functools.partial(account._viewed, view, result._rules, judged.rank, Company()), inputs, shape
 

@@ -99,7 +99,7 @@ def test_every_number_has_its_clause_and_every_gap_its_reason(edition, device):
 @given(devices())
 def test_a_program_simplified_for_a_transmitter_gives_what_the_whole_program_does(edition, device):
     program, loaded = engine.load_rules().select(edition).program, engine.load_device(device)
-    own = emitter(loaded, loaded.transmitters[0])
+    own = emitter(engine.load_rules().select(edition), loaded, loaded.transmitters[0])
     inputs = (own.ranges[0][0], *own.inputs)
     run = FLOATS.runner(program, inputs)
     for _ in range(USES_BEFORE_FOLDING):

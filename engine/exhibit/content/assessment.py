@@ -9,7 +9,6 @@ from engine.results.result import Result
 from engine.results.simplifying import use_of
 from engine.results.steps import Operand, Step
 from engine.results.working import derived_of, steps_of
-from engine.rulebook.inputs import INPUTS
 from engine.rulebook.model import Check, Citation
 from engine.rulebook.program import Edition
 from engine.units import UNITS, Quantity
@@ -70,7 +69,12 @@ class Assessment:
         """To the step or the declaration that gives a figure, or else to the check's comparison."""
         position, check = finding.position, finding.check.id
         origin = use_of(operand).origin if operand else None
-        if origin and origin.step is None and origin.source in INPUTS and position < len(self.positions):
+        if (
+            origin
+            and origin.step is None
+            and origin.source in self.edition.inputs
+            and position < len(self.positions)
+        ):
             return input_anchor(position)
         place = self.places.get((position, check, origin.source)) if origin else None
         return place or self.check_anchor(position, check)

@@ -41,7 +41,6 @@ from engine.results.simplifying import Use, printed, use_of, uses
 from engine.results.steps import Operand
 from engine.results.wording import sentence_case, sides
 from engine.results.working import derived_of
-from engine.rulebook.inputs import INPUTS
 from engine.rulebook.model import Check
 from engine.units import Quantity
 
@@ -206,6 +205,7 @@ def _inputs(
 ) -> tuple[list[_Series], list[str]]:
     """What goes into the two sides, and the titles of the declared values that found no room."""
     found: dict[str, list[Use]] = {}
+    inputs = assessment.edition.inputs
     for finding in findings:
         for use in _behind(finding.check):
             found.setdefault(use.origin.source, []).append(use)
@@ -216,11 +216,11 @@ def _inputs(
         for name, listed in found.items()
         if name not in ("frequency", "separation", "chains", *derived)
         and not (
-            name in INPUTS and {use.mark for use in listed} <= worked_out
+            name in inputs and {use.mark for use in listed} <= worked_out
         )  # that column has these rows too
     }
     ranked = sorted(found, key=lambda name: -len(found[name]))
-    order = [*INPUTS, *(step.name for finding in findings for step in finding.check.steps)]
+    order = [*inputs, *(step.name for finding in findings for step in finding.check.steps)]
     every = [{each.source: each for step in f.check.steps for each in step.inputs.values()} for f in findings]
     series = []
     for name in sorted(ranked[: max(room, 0)], key=order.index):
@@ -234,7 +234,7 @@ def _inputs(
         ]
         heading = on_a_line(symbol(mark)) if mark else sentence_case(title)
         series.append(_Series(heading, cells, [(symbol(mark), title)] if mark else []))
-    return series, [INPUTS[name].title for name in ranked[max(room, 0) :] if name in INPUTS]
+    return series, [inputs[name].title for name in ranked[max(room, 0) :] if name in inputs]
 
 
 def _behind(check: CheckResult) -> Iterator[Use]:

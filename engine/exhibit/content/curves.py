@@ -35,7 +35,9 @@ def limit_figures(assessment: Assessment, rule: Check, findings: Sequence[Subjec
 
 def _figure(assessment: Assessment, rule: Check, unit: str, findings: Sequence[SubjectCheck]) -> Figure:
     device, program = assessment.result.device, assessment.edition.program
-    emitters = [emitter(device, device.transmitters[finding.position]) for finding in findings]
+    emitters = [
+        emitter(assessment.edition, device, device.transmitters[finding.position]) for finding in findings
+    ]
     frequencies = _frequencies(program, emitters)
     # A level in decibels is drawn as the linear quantity that it stands for.
     axis_unit = next(u for u in (unit, *UNITS) if UNITS[u].kind == UNITS[unit].kind and not UNITS[u].decibels)

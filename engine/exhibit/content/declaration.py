@@ -1,9 +1,11 @@
 """The device as it was declared: what identifies it, how it is used, and its transmitters."""
 
+import functools
 from collections.abc import Callable, Iterator, Sequence
 
 from engine.devices.evaluated import EVALUATED_KEYS, SETUP_KEYS
 from engine.devices.frequencies import range_text
+from engine.devices.keys import Key
 from engine.devices.model import Device, Transmitter
 from engine.exhibit.content.assessment import input_anchor
 from engine.exhibit.content.phrases import NOTHING, declared
@@ -66,6 +68,8 @@ def _pair(key: str, value: Part, anchor: str = "") -> TableRow:
 
 def _transmitters(device: Device) -> TableBlock:
     """A column that no transmitter fills is left out."""
+    facts = (*device.facts, *(fact for each in device.transmitters for fact in each.facts))
+    further = dict.fromkeys(fact.key for fact in facts)
     readers: dict[Header, Callable[[Transmitter], Part]] = {
         Header("Transmitter"): lambda each: each.name,
         Header("Radio"): lambda each: each.radio if each.radio and each.radio != each.name else "",
@@ -78,6 +82,7 @@ def _transmitters(device: Device) -> TableBlock:
         Header("Cable loss", "figure"): lambda each: _amount(each.cable_loss),
         Header("Duty cycle", "figure"): lambda each: _amount(each.duty_cycle),
         Header("Separation", "figure"): lambda each: _amount(each.separation or device.separation),
+        **{Header(sentence_case(key.title)): functools.partial(_fact, device, key) for key in further},
         Header("Evaluated elsewhere"): _evaluated,
     }
     columns = {column: [text(read(each)) for each in device.transmitters] for column, read in readers.items()}
@@ -96,6 +101,12 @@ def _transmitters(device: Device) -> TableBlock:
     return TableBlock(
         (Header("No.", "figure"), *columns), rows, text("Transmitters"), text(note), dense=len(columns) > 8
     )
+
+
+def _fact(device: Device, key: Key, transmitter: Transmitter) -> str:
+    """Under a key that a rule file declares. The device's own stand in every row."""
+    value = next((fact.value for fact in (*transmitter.facts, *device.facts) if fact.key == key), "")
+    return spoken(value) if isinstance(value, str) else declared(value)
 
 
 def _has_copies(device: Device) -> bool:
@@ -117,10 +128,9 @@ def _power(transmitter: Transmitter) -> Part:
 
 def _gain(transmitter: Transmitter) -> Text:
     array = [spoken(transmitter.array)] if len(transmitter.gain) > 1 else []
-    size = ["full size"] if transmitter.antenna == "full_size" else []
     dish = [f"dish of {declared(transmitter.diameter)}"] if transmitter.diameter else []
     dish += [f"{declared(transmitter.efficiency)} efficient"] if transmitter.efficiency else []
-    return joined([*map(declared, transmitter.gain), *array, *size, *dish], Break())
+    return joined([*map(declared, transmitter.gain), *array, *dish], Break())
 
 
 def _evaluated(transmitter: Transmitter) -> Text:

@@ -34,7 +34,6 @@ from engine.results.simplifying import Use, printed
 from engine.results.steps import Step
 from engine.results.wording import noun, spoken
 from engine.results.working import comparisons_of, sentences_of, shown_steps, symbolic, symbols_of
-from engine.rulebook.inputs import DEVICE_INPUTS, INPUTS
 from engine.rulebook.model import Citation
 
 _COLUMNS = (Header("Check and steps"), Header("Result", "figure"), Header("Clause"))
@@ -103,10 +102,10 @@ class _Scope:
         name = use.origin.source
         if name in self.places:
             return self.places[name]
-        if name in DEVICE_INPUTS:
+        if name in (edition := self.shared.assessment.edition).device_inputs:
             return f"device-{name}"
         is_a_transmitter = self.position < len(self.shared.assessment.positions)
-        return input_anchor(self.position) if name in INPUTS and is_a_transmitter else self.elsewhere
+        return input_anchor(self.position) if name in edition.inputs and is_a_transmitter else self.elsewhere
 
     def rows(self, steps: Sequence[Step]) -> Iterator[TableRow]:
         for index, step in enumerate(steps, 1):
