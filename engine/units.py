@@ -106,9 +106,12 @@ def linear_unit(name: str) -> str:
     return usual[UNITS[name].kind] if UNITS[name].decibels else name
 
 
+TIDY = "%.14g"
+
+
 def tidy(value: float) -> float:
     """Drop the noise that a change of unit leaves past the 14th digit."""
-    return float(f"{value:.14g}") + 0.0
+    return float(TIDY % value) + 0.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,7 +127,8 @@ class Quantity:
 
     @property
     def si(self) -> float:
-        return float(UNITS[self.unit].to_si(self.value))
+        unit = UNITS[self.unit]
+        return float(unit.to_si(self.value)) if unit.decibels else unit.factor * self.value
 
     def to(self, unit: str) -> "Quantity":
         if unit not in UNITS or UNITS[unit].kind != UNITS[self.unit].kind:

@@ -45,7 +45,17 @@ def _measure(key: Measured) -> Key:
 
 def read_quantity(key: Measured, value: object) -> Quantity:
     """Read one value of a device key, such as `read_quantity("power", "8±1 dBm")`, or raise `InputError`."""
+    if type(value) is str and (quantity := _plainly(key, value)):
+        return quantity
     return read_with_tolerance(key, value).worst
+
+
+def _plainly(key: Measured, written: str) -> Quantity | None:
+    """As programs write it."""
+    digits, _, unit = written.partition(" ")
+    if unit in _measure(key).units and len(digits) < MAX_LENGTH and PLAIN.fullmatch(digits):
+        return checked(key, Quantity(float(digits) + 0.0, unit))
+    return None
 
 
 def read_with_tolerance(key: Measured, value: object, unit: str = "", mark: str = "") -> Reading:
@@ -111,11 +121,9 @@ def mark_for(unit: str, digits: str, mark: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _read(key: Measured, written: str, default_unit: str, mark: str) -> Reading:
-    measure, (digits, _, unit) = _measure(key), written.partition(" ")
-    if unit in measure.units and not mark and PLAIN.fullmatch(digits):  # as programs write it
-        nominal = checked(key, Quantity(float(digits) + 0.0, unit))
-        return Reading(nominal, nominal)
-    text = plain_text(written)
+    if not mark and (plain := _plainly(key, written)):
+        return Reading(plain, plain)
+    measure, text = _measure(key), plain_text(written)
     if key == "tune_up":
         text = re.sub(_LOWER_TOLERANCE, "", text.removeprefix("±").strip())
     elif measure.worse > 0 and (span := re.fullmatch(_SPAN, text)):

@@ -45,7 +45,8 @@ def read_device(document: Document, default_name: str = UNNAMED, further: Furthe
     turns: tuple[str, ...] = ()
     if likely and named:
         transmitters, simultaneous, turns = _likely(transmitters)
-    groups, assumptions = find_groups(fields, transmitters, simultaneous) if named else ((), ())
+    alone = simultaneous is None and len(transmitters) == transmitters[0].count == 1 if named else True
+    groups, assumptions = ((), ()) if alone else find_groups(fields, transmitters, simultaneous)
     claimed, outcomes = read_claims(fields, (), data) if "claimed" in data else ((), ())
     if claimed or outcomes:
         _check_claimed_groups(fields, transmitters, [c.group for c in claimed] + [c.group for c in outcomes])

@@ -29,6 +29,8 @@ _TURNS = (
 def on_the_input(device: Device) -> Iterator[Note]:
     yield from (Note("assumed", text, None) for text in (*device.notes, *device.assumptions))
     yield from (Note("assumed", text, None, caution=True) for text in device.cautions)
+    if len(device.transmitters) == 1:
+        return
     radios: dict[str, list[str]] = {}
     for transmitter in device.transmitters:
         radios.setdefault(transmitter.radio or transmitter.name, []).append(transmitter.name)

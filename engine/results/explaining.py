@@ -32,13 +32,18 @@ def explain(
     lines.append(_line(conditions_of_use(device) + (f" Margin: {margin_text(margin)}." if margin else ""), 0))
     for text, _ in subjects:
         lines += ["", text]
-    if symbols := sorted({line for _, own in subjects for line in own}, key=str.casefold):
-        lines += ["", "Symbols", *symbols]
+    lines += _legend(frozenset(own for _, own in subjects))
     if others := [_line(f"{note.code}: {note_text(note)}", 2) for note in notes if not note.caution]:
         lines += ["", "Notes", *others]
     lines += ["", f"Engine {__version__}, with these rule files (SHA-256 under each)"]
     lines += [f"  {file.id} {file.version}\n    {file.sha256}" for file in files]
     return "\n".join(lines)
+
+
+@functools.lru_cache(maxsize=256)
+def _legend(lots: frozenset[tuple[str, ...]]) -> tuple[str, ...]:
+    symbols = sorted(sorted({line for own in lots for line in own}), key=str.casefold)
+    return ("", "Symbols", *symbols) if symbols else ()
 
 
 def _subject(subject: Subject, edition: Edition) -> tuple[str, tuple[str, ...]]:
@@ -134,8 +139,10 @@ def _line(text: str, indent: int, clause: str = "") -> str:
         return text + clause.rjust(_WIDTH - len(text)) if clause else text
     lines, start = [], indent + 4
     if clause and (cut := text.rfind(_EQUALS, start, _WIDTH - len(clause))) > 0:
-        lines.append(text[:cut])
-        text = " " * start + text[cut + 1 :]
+        head, text = text[:cut], " " * start + text[cut + 1 :]
+        if len(text) <= _WIDTH:
+            return f"{head}{clause.rjust(_WIDTH - cut)}\n{text}"
+        lines.append(head)
     while (
         len(text) > _WIDTH
         and (cut := max(text.rfind(" ", start, _WIDTH + 1), 0) or text.find(" ", _WIDTH)) > 0

@@ -1,19 +1,20 @@
 """Print numbers with sensible digits, and never round a failure into what looks like a pass."""
 
 import math
+import operator
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 from engine.results.blanks import later
-from engine.units import UNITS, Quantity, Unit, linear_unit, tidy
+from engine.units import UNITS, Quantity, linear_unit, tidy
 
 
 def number(value: float, digits: int = 3) -> str:
     """At least `digits` significant digits, and every digit before the point. Exact values are not padded."""
-    if 1e-4 <= value < 99:  # most are, and this is far quicker
-        text = f"{value:#.{digits}g}"
-        return text.rstrip("0").rstrip(".") if float(text) == value else text.rstrip(".")
-    if 100 <= value < 1e9 and digits == 3:
-        return f"{value:.0f}"
+    if 1e-4 <= value < 10 ** (digits - 1) - 1 and digits < 9:  # most are, and this is far quicker
+        text = "%#.*g" % (digits, value)  # noqa: UP031
+        return text.rstrip("0").rstrip(".") if float(text) == value else text
+    if 10 ** (digits - 1) <= value < 1e9:
+        return "%.0f" % value  # noqa: UP031
     if value == 0 or not math.isfinite(value):
         return f"{value + 0.0:g}"
     magnitude = math.floor(math.log10(abs(float(f"{value:.{digits}g}"))))
@@ -49,11 +50,9 @@ def figure(quantity: Quantity, digits: int = 3) -> str:
 
 def quantity_in(si: float, unit: str) -> Quantity:
     """`Quantity.from_si`, for a blank too."""
-    return Quantity(later(_in_unit, si, UNITS[unit]), unit)
-
-
-def _in_unit(si: float, unit: Unit) -> float:
-    return tidy(unit.from_si(si) if unit.decibels else si / unit.factor)
+    known = UNITS[unit]
+    value = later(known.from_si, si) if known.decibels else later(operator.truediv, si, known.factor)
+    return Quantity(later(tidy, value), unit)
 
 
 def against(value: Quantity, limit: Quantity, passes: bool) -> tuple[str, str]:

@@ -12,6 +12,7 @@ from typing import Any, Generic, TypeVar
 
 from engine.results.blanks import Blank, Recording, strung
 from engine.results.steps import Named
+from engine.units import TIDY, tidy
 
 _T = TypeVar("_T")
 
@@ -22,6 +23,8 @@ _MOST_SHAPES, _PLANS_A_SHAPE = 500, 12
 _TEMPLATES: dict[object, str] = {
     operator.getitem: "{}[{}]",
     operator.mul: "{} * {}",
+    operator.truediv: "{} / {}",
+    tidy: f"float({TIDY!r} % {{}}) + 0.0",
     operator.neg: "-{}",
     operator.lt: "{} < {}",
     operator.le: "{} <= {}",
@@ -91,7 +94,7 @@ def _shared(items: tuple[tuple[str, object], ...], spelling: str) -> dict[str, o
 
 class _Writer:
     def __init__(self, inputs: Sequence[Blank]) -> None:
-        self.namespace: dict[str, Any] = {"__builtins__": {}}
+        self.namespace: dict[str, Any] = {"__builtins__": {}, "float": float}
         self._constants: dict[int, str] = {}
         self._names: dict[int, tuple[object, str | None]] = {
             id(each): (each, f"v{index}") for index, each in enumerate(inputs)
