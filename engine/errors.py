@@ -2,6 +2,7 @@
 
 import difflib
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
@@ -32,6 +33,14 @@ _PROBLEMS_SHOWN = 100
 def printable(text: str) -> str:
     """Spell out control characters, so that a user's text cannot steer a terminal."""
     return _UNPRINTABLE.sub(lambda match: ascii(match.group())[1:-1], text)
+
+
+def width_of(text: str) -> int:
+    """In a terminal's cells: two for a wide character, none for an accent."""
+    if text.isascii():
+        return len(text)
+    marks = sum(unicodedata.category(each) in ("Mn", "Me", "Cf") for each in text)
+    return len(text) - marks + sum(unicodedata.east_asian_width(each) in "WF" for each in text)
 
 
 def suggestion(word: str, valid: Iterable[str]) -> str:
@@ -90,10 +99,9 @@ class Problem:
             quoted = place.text[start : start + _QUOTED_WIDTH]
             lines.append(f"{place.line:5} | {printable(quoted)}")
             if place.column:
-                indent = len(printable(quoted[: column - start]))
-                lines.append(
-                    f"      | {' ' * indent}{'^' * max(min(place.width, len(quoted) - column + start), 1)}"
-                )
+                indent = width_of(printable(quoted[: column - start]))
+                marked = width_of(printable(quoted[column - start :][: place.width]))
+                lines.append(f"      | {' ' * indent}{'^' * max(marked, 1)}")
         return "\n".join(lines)
 
 

@@ -64,7 +64,8 @@ def _stored(sources: tuple[Source, ...], info: EditionInfo) -> Edition:
 def _compiled(sources: tuple[Source, ...]) -> Rulebook:
     with _COMPILING:
         from engine.compiler.build import compile_rules
+        from engine.selfchecks.running import vetted
 
-        jurisdictions, editions = compile_rules(sources, cached=True)
+        jurisdictions, editions = compile_rules(sources, cached=True, vet=functools.partial(vetted, sources))
         cache.write(cache.key_of(_CATALOGUE, sources), jurisdictions)
     return Rulebook(jurisdictions, editions, sources)

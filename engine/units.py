@@ -57,9 +57,13 @@ KINDS: dict[str, str] = {
     "time": "s",
     "mass": "kg",
     "speed": "m/s",
+    "angle": "rad",
     "impedance": "kg*m^2/s^3/A^2",
 }
-"""Each kind of quantity, with its dimensions in SI base units."""
+"""Each kind of quantity, with its dimensions in SI base units.
+
+An angle has its own, so that it needs its unit.
+"""
 
 _LINEAR: dict[str, dict[str, float]] = {
     "pure number": {"": 1.0, "linear": 1.0, "%": 0.01},
@@ -75,6 +79,7 @@ _LINEAR: dict[str, dict[str, float]] = {
     "time": {"s": 1.0, "min": 60.0},
     "mass": {"g": 1e-3, "kg": 1.0},
     "speed": {"m/s": 1.0},
+    "angle": {"deg": math.pi / 180, "rad": 1.0},
     "impedance": {"ohm": 1.0},
 }
 _LOGARITHMIC = (

@@ -15,10 +15,7 @@ from typing import NamedTuple
 
 import yaml
 
-from engine.authoring.checking import check_sources, try_examples
-from engine.authoring.consistency import check_checksums
-from engine.authoring.examples import read_examples
-from engine.authoring.reach import unreached
+from engine.authoring.checking import check_sources
 from engine.compiler.assembly import files_used, with_citations
 from engine.compiler.build import compile_edition, entries
 from engine.compiler.documents import RuleDocument, shelf_of
@@ -27,6 +24,10 @@ from engine.documents.located import parse_yaml
 from engine.errors import RuleError
 from engine.rulebook.sources import read_sources
 from engine.rulestore import load_rules
+from engine.selfchecks.checksums import check_checksums
+from engine.selfchecks.examples import read_examples
+from engine.selfchecks.reach import unreached
+from engine.selfchecks.running import try_examples
 
 SECTIONS = ("tables", "grids", "quantities", "conditions", "checks", "sums", "notes", "needs", "refuses")
 PROSE = ("title", "summary", "cite", "unit", "given", "message", "missing", "otherwise", "in_force_from")

@@ -9,7 +9,7 @@ from typing import Any
 import sympy
 
 from engine.compiler.dimensions import constant
-from engine.rulebook.arithmetic import ARITHMETIC, MIRRORED, OVER_THE_KNOWN
+from engine.rulebook.comparisons import MIRRORED
 from engine.rulebook.expressions import (
     PI,
     Expression,
@@ -23,6 +23,7 @@ from engine.rulebook.expressions import (
     substituted,
 )
 from engine.rulebook.model import Formula, Given
+from engine.rulebook.operations import ARITHMETIC, OPERATORS, OVER_THE_KNOWN, OVER_THE_LIST
 from engine.units import UNITS, tidy
 
 _LARGEST_EXPONENT = 12
@@ -36,8 +37,7 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "mul": operator.mul,
     "div": operator.truediv,
     "neg": operator.neg,
-    "sqrt": sympy.sqrt,
-    "ln": sympy.log,
+    **{name: getattr(sympy, each.in_sympy) for name, each in OPERATORS.items() if each.in_sympy},
     "log10": lambda value: sympy.log(value) / sympy.log(10),
 }
 
@@ -95,7 +95,7 @@ def mean_the_same(first: Expression, second: Expression) -> bool:
 
 def _is_a_value(tree: Expression) -> bool:
     if isinstance(tree, Operation):
-        return tree.operator in (*ARITHMETIC, "pi", "total", "largest")
+        return tree.operator in (*ARITHMETIC, "pi", *OVER_THE_LIST)
     return tree.aspect == "ratio" if isinstance(tree, OfCheck) else not isinstance(tree, Fact)
 
 

@@ -1,17 +1,24 @@
-"""Check tables against themselves: jumps at their edges, identities between columns, and checksums."""
+"""Check tables against themselves: jumps at their edges, and identities between columns."""
 
 import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from engine.authoring.algebra import value_of
 from engine.authoring.cells import ANY_OTHER, cell_tree, least_at, samples, value_at
+from engine.authoring.doubts import Doubt
+from engine.authoring.probes import prober
 from engine.compiler.bands import edges_of, rows_by_cell
-from engine.compiler.dimensions import PURE, Scope, trace
+from engine.compiler.checking import scope_of
+from engine.compiler.dimensions import PURE, Scope, describe, trace
 from engine.compiler.parsing import FormulaError
 from engine.compiler.reading import UNREADABLE, Entry
+from engine.devices.keys import CHOICES
 from engine.errors import Problem, suggestion
 from engine.results.figures import amount
-from engine.rulebook.model import Formula, Grid, Table
+from engine.results.readings import Readings
+from engine.rulebook.model import Band, Formula, Table
+from engine.rulebook.program import Edition
+from engine.selfchecks.reach import Reach
 from engine.units import UNITS, Quantity
 
 LARGEST_STEP = 0.01
@@ -80,7 +87,9 @@ def check_identities(table: Table, file: Entry, empirical: Collection[str]) -> N
     names = [column.name.rpartition(".")[2] for column in table.columns]
     for identity in file.each("identities"):
         sides = (
-            _sides(identity["that"], [*names, key.symbol]) if table.name in identity.data["tables"] else ()
+            sides_of(identity["that"], dict.fromkeys((*names, key.symbol), ""))
+            if table.name in identity.data.get("tables", ())
+            else ()
         )
         tolerance = float(identity.data["within"].rstrip(" %")) / 100
         for band in table.bands if sides else ():
@@ -101,53 +110,58 @@ def check_identities(table: Table, file: Entry, empirical: Collection[str]) -> N
                     break
 
 
-def _sides(entry: Entry, names: Sequence[str]) -> Sequence[Formula]:
+def sides_of(entry: Entry, units: Mapping[str, str]) -> Sequence[Formula]:
     if entry.data.count("=") != 1:
         entry.fail("an identity is two formulas with = between them, such as 'e^2 / 377 = s'.")
         return ()
     sides = [entry.formula(text, "/side") for text in entry.data.split("=")]
     if any(side.tree == UNREADABLE for side in sides):
         return ()
-    scope = Scope(dict.fromkeys(names, ""), frozenset(), frozenset())
+    scope = Scope(units, frozenset(), frozenset())
     try:
-        if any(trace(side.tree, scope) != PURE for side in sides):
+        left, right = (trace(side.tree, scope) for side in sides)
+        if not any(units.values()) and (left, right) != (PURE, PURE):
             raise FormulaError("in an identity a column stands for its bare number. Leave the units out.")
+        if left != right:
+            raise FormulaError(
+                f"one side is {describe(left)}, and the other {describe(right)}. Is a unit missing?"
+            )
     except FormulaError as error:
         entry.fail(error.message, error.fragment)
         return ()
     return sides
 
 
-def check_checksums(grid: Grid, file: Entry) -> None:
-    declared = file.data.get("checksums", {}).get(grid.name, {})
-    if len(declared.get("rows", ())) < len(grid.rows.anchors):
-        file["grids"][grid.name].fail(
-            "a mistyped cell of this grid could go unseen. Add up each row from the regulation, and "
-            "write the sums under 'checksums', as in "
-            f"'{grid.name}: {{rows: {{{grid.rows.anchors[0]:.12g}: SUM, ...}}}}'."
+def inconsistent(edition: Edition, files: Mapping[str, Entry], paths: Collection[str]) -> Iterator[Doubt]:
+    """Try the identities between quantities in the middle of each row that an author has written."""
+    units, slots = scope_of(edition.rules).units, edition.program.slots
+    identities = [each for file in files.values() for each in file.each("identities") if "tables" not in each]
+    probes = [prober(edition, tier, CHOICES["body_part"][0]) for tier in CHOICES["exposure"] if identities]
+    for identity in identities:
+        sides, tolerance = (
+            sides_of(identity["that"], units),
+            float(identity.data["within"].rstrip(" %")) / 100,
         )
-    if not declared:
-        return
-    sums, written = file["checksums"][grid.name], file["grids"][grid.name]
-    rows = dict(zip(grid.rows.anchors, zip(grid.cells, written.each("values"), strict=True), strict=True))
-    headings = written["columns"].each("at")
-    columns = zip(
-        grid.columns.anchors, zip(zip(*grid.cells, strict=True), headings, strict=True), strict=True
-    )
-    _check_sums(sums, "row", rows)
-    _check_sums(sums, "column", dict(columns))
+        names = [name for side in sides for name in side.names]
+        for table, band, frequency in _middles(edition, paths) if sides else ():
+            for point in (probe(frequency, math.nan) for probe in probes):
+                left, right = (
+                    value_of(side.tree, {name: point[slots[name]] for name in names}) for side in sides
+                )
+                behind = Reach()
+                for name in names if abs(left - right) > tolerance * abs(right) else ():
+                    behind.name(Readings(edition, point, {}), name)
+                if table.name in behind.names and right:
+                    message = (
+                        f"at {Quantity.from_si(frequency, table.given[0].unit).value:.4g} "
+                        f"{table.given[0].unit}, {sides[0].text} is "
+                        f"{left / right:.3g} times {sides[1].text}. "
+                        "Check this row and the units of its columns."
+                    )
+                    yield Doubt("inconsistent", table.name, message, band.place)
 
 
-def _check_sums(sums: Entry, kind: str, lines: Mapping[float, tuple[tuple[float, ...], Entry]]) -> None:
-    for checksum in sums.each(f"{kind}s"):
-        try:
-            cells, line = lines[float(checksum.name)]
-        except (ValueError, KeyError):
-            headings = ", ".join(f"{heading:.12g}" for heading in lines)
-            checksum.fail(f"the grid has no {kind} '{checksum.name}'. Its headings are: {headings}.")
-            continue
-        if not math.isclose(sum(cells), checksum.number(), rel_tol=1e-9):
-            line.fail(
-                f"this {kind} adds up to {sum(cells):.12g}, but its checksum is {checksum.data} "
-                f"(line {checksum.place.line}). Check its cells against the regulation."
-            )
+def _middles(edition: Edition, paths: Collection[str]) -> Iterator[tuple[Table, Band, float]]:
+    for table in (table for table in edition.rules.tables if table.given[0].name == "frequency"):
+        for band in (band for band in table.bands if band.place.file in paths):
+            yield table, band, UNITS[table.given[0].unit].to_si(list(samples(band.low, band.high))[1])

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from engine.authoring.changes import CITATION, MEANING, WORDING, Change, changes
 from engine.authoring.impact import impact
 from engine.authoring.layout import wrapped
-from engine.authoring.outline import full_name, outline
+from engine.authoring.outline import outline
 from engine.authoring.strictness import shifts
 from engine.devices.model import Device
 from engine.rulebook.catalog import Rulebook
-from engine.rulebook.model import Jurisdiction, RuleFile
+from engine.rulebook.model import Jurisdiction, RuleFile, full_name
 from engine.rulebook.program import Edition
 
 

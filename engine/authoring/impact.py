@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from engine.authoring.layout import counted, wrapped
-from engine.authoring.outline import full_name
 from engine.devices.model import Device
 from engine.results.account import Account, as_it_is
 from engine.results.findings import verdict_of
-from engine.results.model import Subject
-from engine.results.wording import share, spoken
+from engine.results.model import CheckResult, GroupResult, Subject
+from engine.results.wording import margin_text, share, spoken
+from engine.rulebook.model import full_name
 from engine.rulebook.program import Edition
 from engine.runtime.judging import judge_device
 from engine.units import TOLERANCE
@@ -27,7 +27,7 @@ def impact(pairs: Sequence[tuple[Edition, Edition]], devices: Sequence[Device]) 
         turned = moved = False
         for old, new in pairs:
             was, now = _standing(old, device), _standing(new, device)
-            lines = [_line(*pair) for pair in zip(was.subjects, now.subjects, strict=False) if _moved(*pair)]
+            lines = [line for pair in zip(was.subjects, now.subjects, strict=False) for line in _moves(*pair)]
             if lines or was.verdict != now.verdict:
                 turned, moved = turned or was.verdict != now.verdict, True
                 editions = " -> ".join(dict.fromkeys(full_name(edition.info) for edition in (old, new)))
@@ -37,7 +37,7 @@ def impact(pairs: Sequence[tuple[Edition, Edition]], devices: Sequence[Device]) 
                     else f"{was.verdict} -> {now.verdict}"
                 )
                 yield from wrapped(f"{device.name} ({editions}): {outcome}", 2, 4)
-                yield from (line for text in lines for line in wrapped(text, 4))
+                yield from lines
         verdicts, margins = verdicts + turned, margins + (moved and not turned)
     yield from wrapped(
         f"Of {counted(len(devices), 'device')}: {verdicts} with another verdict, {margins} with only another "
@@ -54,16 +54,37 @@ def _standing(edition: Edition, device: Device) -> _Standing:
     return _Standing(spoken(verdict_of(judgement.rank)), (*account.transmitters(as_it_is), *account.groups))
 
 
-def _moved(was: Subject, now: Subject) -> bool:
-    old, new = (subject.governing for subject in (was, now))
-    if was.verdict != now.verdict or old is None or new is None:
-        return was.verdict != now.verdict or old is not new
-    return old.id != new.id or not math.isclose(old.ratio or 0, new.ratio or 0, rel_tol=TOLERANCE)
+def _moves(was: Subject, now: Subject) -> list[str]:
+    """Its verdict and its margin, then each check or sum that has moved, whether it decides or not."""
+    before, after = ({check.id: check for check in subject.checks} for subject in (was, now))
+    kind = "sum" if isinstance(now, GroupResult) else "check"
+    details = [
+        f"{kind} {name}: {_outcome(before.get(name))} -> {_outcome(after.get(name))}"
+        for name in before | after
+        if _differ(before.get(name), after.get(name))
+    ]
+    margins = [margin_text(each.margin) if each.margin else "none" for each in (was, now)]
+    details += [f"margin: {margins[0]} -> {margins[1]}"] if margins[0] != margins[1] else []
+    old, new = _stands(was), _stands(now)
+    if not details and old == new:
+        return []
+    heading = f"{now.name}: {old} -> {new}" if old != new else f"{now.name}: still {new}"
+    return [*wrapped(heading, 4), *(line for text in details for line in wrapped(text, 6))]
 
 
-def _line(was: Subject, now: Subject) -> str:
-    def stands(subject: Subject) -> str:
-        check = subject.governing
-        return spoken(subject.verdict) + (f" at {share(check)} of {check.id}" if check else "")
+def _differ(old: CheckResult | None, new: CheckResult | None) -> bool:
+    was, now = (None if check is None else check.ratio for check in (old, new))
+    if old is None or new is None or was is None or now is None:
+        return was is not now
+    return old.outcome != new.outcome or not math.isclose(was, now, rel_tol=TOLERANCE)
 
-    return f"{now.name}: {stands(was)} -> {stands(now)}"
+
+def _outcome(check: CheckResult | None) -> str:
+    if check is None or check.ratio is None:
+        return "not applicable"
+    return f"{check.outcome} at {share(check)}"
+
+
+def _stands(subject: Subject) -> str:
+    check = subject.governing
+    return spoken(subject.verdict) + (f" at {share(check)} of {check.id}" if check else "")

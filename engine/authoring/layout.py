@@ -30,7 +30,8 @@ def glued(text: str) -> str:
 
 
 def cited(citation: Citation) -> str:
-    return f"{citation} ({citation.source})"
+    who = f", checked by {citation.confirmed_by} on {citation.confirmed_on}" if citation.confirmed_by else ""
+    return f"{citation} ({citation.source}{who})"
 
 
 def counted(count: int, noun: str) -> str:

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 
-from engine.authoring.checking import open_files
 from engine.authoring.layout import counted, glued, wrapped
-from engine.authoring.outline import Outline, full_name, outline
+from engine.authoring.outline import Outline, outline
 from engine.compiler.assembly import with_citations
 from engine.devices.keys import CHOICES, KEYS, Key
 from engine.errors import Place
 from engine.rulebook.catalog import Rulebook, dates
-from engine.rulebook.model import Citation
+from engine.rulebook.model import Citation, full_name
 from engine.rulebook.program import Edition
 from engine.rulebook.sources import Source
+from engine.selfchecks.running import open_files
 
 
 def list_editions(rulebook: Rulebook, editions: Sequence[Edition]) -> Iterator[str]:
@@ -53,7 +53,7 @@ def list_inputs(further: Sequence[Key]) -> Iterator[str]:
 
 
 def list_unconfirmed(editions: Sequence[Edition], sources: Sequence[Source]) -> Iterator[str]:
-    """Clause by clause: what rests on it, and where to mark it once it is confirmed."""
+    """Clause by clause: what rests on it, and where that is written."""
     paths = {source.file: source.path for source in sources if source.bundled}
     work: dict[Citation, dict[tuple[str, int], dict[str, None]]] = {}
 
@@ -86,8 +86,7 @@ def list_unconfirmed(editions: Sequence[Edition], sources: Sequence[Source]) -> 
         return
     yield ""
     yield from wrapped(
-        f"{counted(len(work), 'clause')} to check against the official text. Then set the citation's "
-        "'source' to primary, or take the column out of its row's 'unconfirmed'. Bundled files are named as "
-        "'rfexposure rules copy' writes them.",
+        f"{counted(len(work), 'clause')} to check against the official text. Then record it with "
+        "'rfexposure rules confirm CITATION --by NAME'.",
         hanging=0,
     )

@@ -23,6 +23,7 @@ from engine.rulebook.model import (
     Grid,
     Remark,
     Table,
+    full_name,
 )
 from engine.rulebook.program import Edition
 
@@ -59,10 +60,6 @@ class Outline:
     @property
     def name(self) -> str:
         return full_name(self.edition.info)
-
-
-def full_name(info: EditionInfo) -> str:
-    return f"{info.jurisdiction}:{info.name}"
 
 
 def outline(edition: Edition) -> Outline:

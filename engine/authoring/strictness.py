@@ -11,7 +11,7 @@ from engine.authoring.table_changes import percent_off, span
 from engine.devices.keys import CHOICES
 from engine.results.figures import number
 from engine.results.wording import spoken
-from engine.rulebook.arithmetic import COMPARISONS
+from engine.rulebook.comparisons import COMPARISONS
 from engine.rulebook.program import Edition, Tree
 from engine.rulebook.slots import check_slot
 from engine.units import TOLERANCE

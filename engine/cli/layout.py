@@ -4,14 +4,13 @@ import os
 import re
 import shutil
 import sys
-import unicodedata
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
 import click
 
-from engine.errors import printable
+from engine.errors import printable, width_of
 
 Phrase = tuple[tuple[str, str], ...]
 """Pieces of text, each with its style: `bold`, a colour, both, or none."""
@@ -62,16 +61,8 @@ def _styled(text: str, style: str) -> str:
     return click.style(text, fg=colour or None, bold="bold" in style) if style and text.strip() else text
 
 
-def _cells(text: str) -> int:
-    """How many a text takes: two for a wide character, none for an accent."""
-    if text.isascii():
-        return len(text)
-    marks = sum(unicodedata.category(each) in ("Mn", "Me", "Cf") for each in text)
-    return len(text) - marks + sum(unicodedata.east_asian_width(each) in "WF" for each in text)
-
-
 def _length(phrase: Phrase) -> int:
-    return sum(_cells(text) for text, _ in phrase)
+    return sum(width_of(text) for text, _ in phrase)
 
 
 def _wrapped(phrase: Phrase, width: int) -> list[Phrase]:
@@ -83,13 +74,13 @@ def _wrapped(phrase: Phrase, width: int) -> list[Phrase]:
             if word[0] == " ":
                 gap += word
                 continue
-            for piece in [word] if _cells(word) <= width else word:
-                if piece == "\n" or (used and used + len(gap) + _cells(piece) > width):
+            for piece in [word] if width_of(word) <= width else word:
+                if piece == "\n" or (used and used + len(gap) + width_of(piece) > width):
                     lines.append(())
                     used, gap = 0, ""
                 if piece != "\n":
                     lines[-1] += ((gap + piece, style),)
-                    used, gap = used + len(gap) + _cells(piece), ""
+                    used, gap = used + len(gap) + width_of(piece), ""
     lines[-1] += ((gap, ""),)
     return lines
 

@@ -12,6 +12,7 @@ from engine.cli.options import (
     FOUND_A_PROBLEM,
     with_rules,
 )
+from engine.cli.rule_writing import amend, confirm, new
 from engine.devices.overrides import changes_a_device
 from engine.errors import InputError, printable
 from engine.rulebook.catalog import Rulebook
@@ -28,7 +29,7 @@ _with_only = click.option(
     help="Only this one. Repeat it for several.",
 )
 
-rules = click.Group("rules", help="List, show, copy, check and compare rules.")
+rules = click.Group("rules", [new, amend, confirm], help="Read, write, check and compare rules.")
 
 
 def _print(lines: Iterable[str]) -> None:
@@ -131,16 +132,18 @@ def copy(folder: Path, force: bool) -> None:
 @rules.command()
 @click.argument("folder", metavar="[DIR]", type=Path, required=False)
 @click.option("--rules", type=Path, hidden=True)
-def check(folder: Path | None, rules: Path | None) -> None:
+@click.option("--strict", is_flag=True, help="Exit with 1 for a warning too.")
+def check(folder: Path | None, rules: Path | None, strict: bool) -> None:
     """Find slips in rule files, by their examples and other self-checks."""
     from engine.authoring.checking import check_folder
 
     if folder and rules:
         raise InputError("Name the folder once: as DIR or with --rules.")
-    findings = check_folder(folder or rules)
-    parts = [*map(printable, findings.remarks), "\n".join(map(str, findings.problems)), findings.summary]
+    findings = check_folder(folder or rules, strict)
+    lists = ("\n".join(map(str, found)) for found in (findings.problems, findings.warnings))
+    parts = [*map(printable, findings.remarks), *lists, findings.summary]
     print("\n\n".join(filter(None, parts)))
-    raise SystemExit(FOUND_A_PROBLEM if findings.problems else 0)
+    raise SystemExit(FOUND_A_PROBLEM if findings.problems or (strict and findings.warnings) else 0)
 
 
 @rules.command()

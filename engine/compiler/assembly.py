@@ -3,7 +3,9 @@
 import dataclasses
 from collections.abc import Iterator, Mapping, Sequence
 
+from engine.compiler.amending import amended, amended_grid, amended_table, amendments_of, path_of
 from engine.compiler.checking import scope_of
+from engine.compiler.giving import given_by, with_given_quantities
 from engine.compiler.inputs import once_built_in, read_inputs
 from engine.compiler.parsing import RESERVED
 from engine.compiler.parts import read_check, read_condition, read_equation, read_grid, read_table
@@ -55,7 +57,14 @@ def with_citations(files: list[Entry], occupational: bool = False) -> list[Entry
 
 
 def read_rules(files: list[Entry], bundled: Sequence[Entry] = ()) -> Rules:
-    entries = list(_standing(files))
+    standing = list(_standing(files))
+    exemptions = tuple(e for e in standing if e.path[0] == "checks" and e.data["grants"] == "exempt")
+    files = [dataclasses.replace(file, exemptions=exemptions) for file in files]
+    amendments = amendments_of(files, standing)
+    entries = [
+        amended(dataclasses.replace(entry, exemptions=exemptions), amendments.get(path_of(entry), ()))
+        for entry in standing
+    ]
 
     def section(name: str) -> list[Entry]:
         return [entry for entry in entries if entry.path[0] == name]
@@ -70,8 +79,8 @@ def read_rules(files: list[Entry], bundled: Sequence[Entry] = ()) -> Rules:
     rules = Rules(
         equations=tuple(map(read_equation, section("quantities"))),
         conditions=tuple(map(read_condition, section("conditions"))),
-        tables=tuple(map(read_table, section("tables"))),
-        grids=tuple(map(read_grid, section("grids"))),
+        tables=tuple(amended_table(read_table(e), amendments.get(path_of(e), ())) for e in section("tables")),
+        grids=tuple(amended_grid(read_grid(e), amendments.get(path_of(e), ())) for e in section("grids")),
         checks=(),
         sums=(),
         notes=tuple(entry.as_remark() for entry in section("notes")),
@@ -82,6 +91,7 @@ def read_rules(files: list[Entry], bundled: Sequence[Entry] = ()) -> Rules:
         inputs=(),
     )
     rules = dataclasses.replace(rules, inputs=read_inputs(section("inputs"), rules))
+    rules = with_given_quantities(rules, files)
     units = scope_of(rules).units
     checks, sums = (tuple(read_check(entry, units) for entry in routes(name)) for name in ("checks", "sums"))
     rules = dataclasses.replace(rules, checks=checks, sums=sums)
@@ -116,9 +126,10 @@ def _standing(files: list[Entry]) -> Iterator[Entry]:
                             code="duplicate",
                         )
                 latest[key] = file, entry
+    given = {name for file in files for name in given_by(file)}
     for file in files:
         for name in file.each("replaces"):
-            if (file.data["id"], name.data) not in replaced:
+            if (file.data["id"], name.data) not in replaced and name.data not in given:
                 name.fail(
                     f"'{name.data}' replaces nothing: this file and one that it uses must both define it."
                 )

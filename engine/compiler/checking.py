@@ -3,7 +3,15 @@
 import dataclasses
 from collections.abc import Callable, Iterable
 
-from engine.compiler.dimensions import PURE, Scope, check_condition, describe, dimension_of, trace
+from engine.compiler.dimensions import (
+    PURE,
+    Scope,
+    check_condition,
+    describe,
+    dimension_of,
+    lacks_a_unit,
+    trace,
+)
 from engine.compiler.parsing import RESERVED, FormulaError, UnknownNameError
 from engine.compiler.reading import UNREADABLE, underline
 from engine.errors import Code, Place, Problem, suggestion
@@ -27,6 +35,15 @@ def scope_of(rules: Rules) -> Scope:
         frozenset(check.name for check in rules.checks),
         {name: entry.words for name, entry in inputs.items() if entry.words},
     )
+
+
+def _has_its_unit(test: Comparison, scope: Scope) -> None:
+    try:
+        dimension = trace(test.value.tree, scope)
+    except FormulaError:  # which is reported for that side
+        return
+    if error := lacks_a_unit(test.limit.tree, dimension):
+        raise error
 
 
 class UnitChecker:
@@ -105,8 +122,11 @@ class UnitChecker:
 
     def _test(self, test: Comparison, scope: Scope) -> None:
         self._condition(test.when, scope)
-        self._value(test.value, test.unit, scope, "the check")
-        self._value(test.limit, test.unit, scope, "the check")
+        before = len(self.problems)
+        if isinstance(test.limit.tree, Number) and not test.limit.tree.unit:
+            self._attempt(test.limit, lambda: _has_its_unit(test, scope))
+        for side in (test.value, test.limit) if len(self.problems) == before else ():
+            self._value(side, test.unit, scope, "the check")
         self._remarks(test.notes, scope)
         for _, name in test.derived:
             self._quantity(name, test.value.place, scope)
@@ -149,6 +169,8 @@ class UnitChecker:
         if printed and bare:
             self.empirical.add(formula.key)
         elif dimension != dimension_of(unit):
+            if error := lacks_a_unit(formula.tree, dimension_of(unit)):
+                raise error
             declared = f"{owner}'s unit is {unit}" if unit else f"{owner} has no unit"
             remedy = "Write each number with its unit." if bare else "Correct the formula or the unit."
             raise FormulaError(f"this formula gives {describe(dimension)}, but {declared}. {remedy}")

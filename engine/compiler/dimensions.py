@@ -3,7 +3,7 @@
 import dataclasses
 import functools
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,14 +11,15 @@ import pint
 
 from engine.compiler.parsing import FormulaError, UnknownNameError
 from engine.errors import suggestion
-from engine.rulebook.arithmetic import ARITHMETIC, COMPARISONS
+from engine.rulebook.comparisons import COMPARISONS
 from engine.rulebook.expressions import ALWAYS, NEVER, PI, Expression, Fact, Name, Number, OfCheck, Operation
 from engine.rulebook.inputs import LIST_INPUT
+from engine.rulebook.operations import ARITHMETIC, OPERATORS
 from engine.units import KINDS, UNITS
 
-# A private registry of four base units loads in milliseconds, and knows no decibiots.
+# A private registry of five base units loads in milliseconds, and knows no decibiots.
 _REGISTRY: Any = pint.UnitRegistry(None)
-for _definition in ("m = [length]", "kg = [mass]", "s = [time]", "A = [current]"):
+for _definition in ("m = [length]", "kg = [mass]", "s = [time]", "A = [current]", "rad = [angle]"):
     _REGISTRY.define(_definition)
 
 
@@ -55,7 +56,7 @@ def check_condition(tree: Expression, scope: Scope) -> None:
             for operand in operands:
                 check_condition(operand, scope)
         case Operation(operator, sides) if operator in COMPARISONS:
-            _alike([trace(side, scope) for side in sides], "compares", "with")
+            _alike([trace(side, scope) for side in sides], sides, "compares", "with")
             if Name("chains") in sides and any((constant(side) or 0) % 1 for side in sides):
                 raise FormulaError("'chains' is a count. Compare it with a whole number.", "chains")
         case Fact(name, ""):
@@ -112,15 +113,15 @@ def _combine(tree: Operation, operands: list[Any]) -> Any:
         return operands[0] ** exponent
     if operation == "round" and len(operands) > 1 and constant(tree.operands[1]) not in range(-9, 10):
         raise FormulaError("round( ) takes a whole number of places, from -9 to 9.", "round")
-    if operation in ("pow", "log10", "ln", "round"):
-        for operand in operands:
-            if operand != PURE:
-                what = "an exponent" if operation == "pow" else f"what {operation}( ) takes"
-                raise FormulaError(
-                    f"{what} must be a pure number, not {describe(operand)}. Say its unit under 'given'."
-                )
-        return PURE
-    return _alike(operands, "mixes", "and")
+    if (units := OPERATORS[operation].units) is None:
+        return _alike(operands, tree.operands, "mixes", "and")
+    takes, gives = map(dimension_of, units)
+    for operand in operands:
+        if operand != takes:
+            what = "an exponent" if operation == "pow" else f"what {operation}( ) takes"
+            remedy = "Say its unit under 'given'." if takes == PURE else "Write 30 deg, or multiply by 1 deg."
+            raise FormulaError(f"{what} must be {describe(takes)}, not {describe(operand)}. {remedy}")
+    return gives
 
 
 def constant(tree: Expression) -> float | None:
@@ -149,9 +150,21 @@ def _dimension_of_name(name: str, scope: Scope) -> Any:
     return dimension_of(scope.units[name])
 
 
-def _alike(operands: list[Any], verb: str, link: str) -> Any:
+def lacks_a_unit(tree: Expression, wanted: Any) -> FormulaError | None:
+    """The error for a bare number, where it should be a quantity."""
+    units = [name for name in UNITS if dimension_of(name) == wanted]
+    if not isinstance(tree, Number) or tree.unit or wanted == PURE or not units:
+        return None
+    message = f"{tree.digits} has no unit, but must be {describe(wanted)} here."
+    return FormulaError(f"{message} Write one after it: {', '.join(units)}.", tree.digits)
+
+
+def _alike(operands: list[Any], trees: Sequence[Expression], verb: str, link: str) -> Any:
     for other in operands[1:]:
         if other != operands[0]:
+            wanted = operands[0] if other == PURE else other
+            if error := next(filter(None, (lacks_a_unit(tree, wanted) for tree in trees)), None):
+                raise error
             raise FormulaError(
                 f"this formula {verb} {describe(operands[0])} {link} {describe(other)}. Is a unit missing?"
             )

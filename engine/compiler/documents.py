@@ -1,11 +1,14 @@
 """Read rule files into validated documents, each under its id."""
 
+import dataclasses
 import functools
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from engine.compiler.defaults import Files, completed
+from engine.compiler.pasted import commas_in_numbers, wide_characters
 from engine.compiler.schema import schema_problems
-from engine.documents.decoding import decode
+from engine.documents.decoding import decode, guessed_code_page
 from engine.documents.located import Document, parse_yaml
 from engine.errors import Problem, RuleError
 from engine.rulebook import cache
@@ -44,21 +47,50 @@ def read_documents(
         shelf[name] = RuleDocument(source, document)
     if cached and new:
         cache.write(key, (*valid, *new)[-2 * MAX_FILES :])
-    return shelf, unreadable
+    return _completed(shelf), unreadable
 
 
 def shelf_of(sources: Sequence[Source]) -> Shelf:
     """Of files that are known to be valid, which is far quicker."""
-    return {parsed(source).data["id"]: RuleDocument(source, parsed(source)) for source in sources}
+    return _completed({parsed(source).data["id"]: RuleDocument(source, parsed(source)) for source in sources})
+
+
+def data_of(shelf: Shelf) -> Files:
+    return {name: file.document.data for name, file in shelf.items()}
+
+
+def _completed(shelf: Shelf) -> Shelf:
+    files = data_of(shelf)
+    return {
+        name: RuleDocument(source, dataclasses.replace(document, data=completed(name, files)))
+        for name, (source, document) in shelf.items()
+    }
+
+
+def guessed_encoding(source: Source) -> str | None:
+    """What to tell the author of a file that is not in Unicode."""
+    if not (encoding := guessed_code_page(source.content)):
+        return None
+    return (
+        f"is not UTF-8, and was read in a guessed encoding: {encoding}. "
+        "If a sign or a name is wrong, so is the guess. Save it as UTF-8."
+    )
 
 
 @functools.lru_cache(maxsize=128)
 def parsed(source: Source) -> Document:
-    return parse_yaml(decode(source.content, source.file, RuleError), source.file, RuleError)
+    text = decode(source.content, source.file, RuleError)
+    try:
+        return parse_yaml(text, source.file, RuleError)
+    except RuleError as error:
+        raise RuleError(*(wide_characters(text, source.file) or error.problems)) from None
 
 
 @functools.lru_cache(maxsize=128)
 def validated(source: Source) -> Document:
-    if problems := schema_problems(parsed(source)):
-        raise RuleError(*problems)
-    return parsed(source)
+    """A slip of the keyboard is reported alone, as what the schema makes of it would mislead."""
+    document = parsed(source)
+    if problems := schema_problems(document):
+        slips = wide_characters("\n".join(document.lines), source.file) + commas_in_numbers(document)
+        raise RuleError(*(slips or problems))
+    return document

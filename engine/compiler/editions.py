@@ -53,6 +53,7 @@ def read_jurisdictions(files: list[Entry], editions: list[EditionInfo]) -> tuple
             f"only one jurisdiction can be the default, and {defaults[0].place} says so too. Keep one."
         )
     names = [entry.text("name") for entry in declared]
+    successors: dict[tuple[str, str], Entry] = {}
     seen: dict[tuple[str, str], Entry] = {}
     for entry in (file["edition"] for file in files if "edition" in file):
         jurisdiction = entry.text("jurisdiction")
@@ -68,13 +69,22 @@ def read_jurisdictions(files: list[Entry], editions: list[EditionInfo]) -> tuple
                 f"this edition is also defined at {first.place}. Give each edition its own name.",
                 code="duplicate",
             )
-        _names_an_edition(entry, "superseded_by", [name for name in siblings if name != entry.text("name")])
+        for key in ("superseded_by", "supersedes"):
+            _names_an_edition(entry, key, [name for name in siblings if name != entry.text("name")])
+        if "supersedes" in entry:
+            rival = successors.setdefault((jurisdiction, entry.text("supersedes")), entry)
+            if rival is not entry:
+                entry["supersedes"].fail(
+                    f"{rival.place} supersedes that edition too. Keep one.", code="duplicate"
+                )
     return tuple(_jurisdiction(entry, editions) for entry in sorted(declared, key=lambda e: e.text("name")))
 
 
 def _jurisdiction(entry: Entry, editions: list[EditionInfo]) -> Jurisdiction:
     own = [info for info in editions if info.jurisdiction == entry.text("name")]
     own.sort(key=lambda info: (info.in_force_from or "", info.name))
+    if "default_edition" not in entry:
+        entry.fail("this file has no edition, so say which is the 'default_edition'.", code="missing")
     _names_an_edition(entry, "default_edition", [info.name for info in own])
     return Jurisdiction(
         entry.text("name"),

@@ -11,7 +11,7 @@ from engine.devices.reading import DEVICE_KEYS
 from engine.devices.transmitters import TRANSMITTER_KEYS
 from engine.errors import InputError, suggestion
 from engine.rulebook.expressions import Fact, Name, leaves
-from engine.rulebook.formulas import formulas_in
+from engine.rulebook.formulas import formulas_in, noun
 from engine.rulebook.inputs import INPUTS, SUM_INPUTS
 from engine.rulebook.model import Rules
 from engine.rulebook.program import definitions
@@ -50,11 +50,11 @@ def once_built_in(rules: Rules, bundled: Iterable[Entry]) -> list[Entry]:
 
 
 def _read(entry: Entry) -> Key:
-    needs, title = entry.text("needs"), entry.text("title")
+    needs, title = entry.text("needs"), entry.text("title") or entry.name
     key = Key(
         entry.text("key", entry.name.replace(".", "_")),
         entry.name,
-        title[0].lower() + title[1:] if title[1:2].islower() else title,
+        noun(title),
         entry.text("summary", title),
         entry.text("of", "transmitter"),
         worse=_WORSE[entry.text("worse", "neither")],

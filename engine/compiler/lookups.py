@@ -54,13 +54,15 @@ def lower_grid(slots: Slots, grid: Grid) -> Tree:
         f"{grid.name}/corner", grid.place, lambda: ("add", ("mul", row, const(width)), column)
     )
 
+    amended = {(each.row, each.column): slots.value(each.value) for each in grid.amended}
+
     def cell(below: int, right: int) -> Tree:
-        numbers = [
-            grid.cells[min(r + below, height - 1)][min(c + right, width - 1)]
+        places = [
+            (min(r + below, height - 1), min(c + right, width - 1))
             for r in range(height)
             for c in range(width)
         ]
-        return ("select", corner, *map(const, numbers))
+        return ("select", corner, *(amended.get((r, c)) or const(grid.cells[r][c]) for r, c in places))
 
     def along_row(below: int) -> Tree:
         return slots.slot(

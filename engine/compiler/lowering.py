@@ -12,7 +12,7 @@ from engine.compiler.dimensions import constant
 from engine.compiler.lookups import lower_column, lower_grid
 from engine.compiler.trees import MISSING, all_of, any_of, const, from_si, negated, to_si
 from engine.errors import Place, Problem, RuleError
-from engine.rulebook.arithmetic import COMPARISONS, MIRRORED, OPPOSITE
+from engine.rulebook.comparisons import COMPARISONS, MIRRORED, OPPOSITE
 from engine.rulebook.expressions import ALWAYS, Expression, Fact, Name, OfCheck, Operation
 from engine.rulebook.inputs import LIST_INPUT, SUM_INPUTS
 from engine.rulebook.model import Check, Condition, Equation, Formula, Given, Grid, Rules

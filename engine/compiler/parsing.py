@@ -13,8 +13,8 @@ from typing import Any, TypeGuard
 import sympy
 from sympy.parsing.sympy_parser import parse_expr
 
+from engine.compiler.pasted import COMMA, FLATTENED, typed
 from engine.errors import suggestion
-from engine.rulebook.arithmetic import OVER_THE_KNOWN
 from engine.rulebook.expressions import (
     ALWAYS,
     NEVER,
@@ -28,32 +28,24 @@ from engine.rulebook.expressions import (
     apply,
 )
 from engine.rulebook.formulas import NAME
+from engine.rulebook.operations import OPERATORS, OVER_THE_LIST
 from engine.units import UNITS
 
 MAX_LENGTH = 500
 MAX_DEPTH = 24
 
-FUNCTIONS: dict[str, tuple[int, int]] = {
-    "sqrt": (1, 1),
-    "log10": (1, 1),
-    "ln": (1, 1),
-    "abs": (1, 1),
-    "min": (2, 10),
-    "max": (2, 10),
-    "least": (2, 10),
-    "greatest": (2, 10),
-    "round": (1, 2),
-    "total": (1, 1),
-    "largest": (1, 1),
-}
+FUNCTIONS = {name: each.arguments for name, each in OPERATORS.items() if each.arguments}
+FUNCTIONS |= dict.fromkeys(OVER_THE_LIST, (1, 1))
 """The fewest and the most arguments of each."""
 OUTCOMES = ("passes", "fails", "applies", "decides")
 _CONSTANTS: dict[str, Expression] = {each.operator: each for each in (PI, ALWAYS, NEVER)}
 _LOGIC = ("and", "or", "not")
 RESERVED = frozenset(
-    (*FUNCTIONS.keys() - OVER_THE_KNOWN, *OUTCOMES, *_CONSTANTS, *_LOGIC, "ratio", "given", "is", "none")
+    (
+        *(name for name, each in OPERATORS.items() if each.is_reserved),
+        *(*OVER_THE_LIST, *OUTCOMES, *_CONSTANTS, *_LOGIC, "ratio", "given", "is", "none"),
+    )
 )
-"""A function that came after the first release is not among them: a user's file may have its name."""
 
 _UNIT = "|".join(re.escape(name) for name in sorted(UNITS, key=len, reverse=True) if name)
 _TOKEN = re.compile(
@@ -87,12 +79,16 @@ class UnknownNameError(FormulaError):
 def parse_formula(text: str) -> Expression:
     if len(text) > MAX_LENGTH:
         raise FormulaError(f"a formula may have {MAX_LENGTH} characters. Name its parts as quantities.")
-    if grouped := re.search(r"\d,\d+", text):
+    if grouped := re.search(r"(?<![\w.])[\d.]+(?:[,，]\d+)+", text) or re.search(r"\d,\d+", text):
         raise FormulaError(
-            "a comma inside a number is ambiguous. Write 1920 or 1.92, or put a space after the comma.",
-            grouped.group(),
+            f"{COMMA.format(grouped[0])} Between two values, put a space after it.", grouped[0]
         )
-    skeleton, leaves = _skeleton(text)
+    if flat := FLATTENED.search(text):
+        meant = f"10^{typed(flat[1][2:])}"
+        raise FormulaError(
+            f"{flat[1]} may be {meant}, with its exponent fallen. Write {meant}, or else * for ×.", flat[1]
+        )
+    skeleton, leaves = _skeleton(typed(text))
     return _fill(_parse_skeleton(skeleton), leaves)
 
 

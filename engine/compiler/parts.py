@@ -6,9 +6,11 @@ import re
 from collections.abc import Mapping
 
 from engine.compiler.bands import coverage_problems
-from engine.compiler.reading import Entry
+from engine.compiler.giving import SHORT_COLUMN
+from engine.compiler.reading import Entry, UnknownUnit
 from engine.errors import suggestion
 from engine.rulebook.expressions import Number, bare_name
+from engine.rulebook.formulas import noun
 from engine.rulebook.inputs import INPUTS
 from engine.rulebook.model import (
     Axis,
@@ -28,6 +30,8 @@ from engine.rulebook.model import (
 )
 from engine.units import UNITS, linear_unit
 
+_NO_VALUE = ("none", "–", "—", "−")
+_EACH_EXEMPTION = "ratio(any exemption)"
 _ROW_KEYS = ("from", "above", "to", "below", "cite", "unconfirmed")
 
 
@@ -72,12 +76,9 @@ def read_condition(entry: Entry) -> Condition:
 
 def read_table(entry: Entry) -> Table:
     if entry.one_of("unit", "columns") == "columns":
-        columns = {
-            column.name: Column(
-                f"{entry.name}.{column.name}", column.text("title", column.name), column.unit()
-            )
-            for column in entry.each("columns")
-        }
+        columns = {column.name: _column(column, entry.name) for column in entry.each("columns")}
+        if "gives" in entry:
+            entry["gives"].fail("in a table of several columns, each column says what it gives. Move this.")
     else:
         columns = {"value": Column(entry.name, entry.text("title", entry.name), entry.unit())}
     for key in set(columns) & set(_ROW_KEYS):
@@ -87,7 +88,7 @@ def read_table(entry: Entry) -> Table:
             entry["columns"][key].fail(
                 f"'{column.name}' already has a meaning in formulas. Choose another name."
             )
-    bands = tuple(_band(row, list(columns), entry.citation()) for row in entry.each("bands"))
+    bands = tuple(read_band(row, list(columns), entry.citation()) for row in entry.each("bands"))
     given = entry.given()
     _selects(given[0], entry["given"])
     table = Table(
@@ -97,18 +98,31 @@ def read_table(entry: Entry) -> Table:
     return table
 
 
+def _column(entry: Entry, table: str) -> Column:
+    name = f"{table}.{entry.name}"
+    if not isinstance(entry.data, str):
+        return Column(name, entry.text("title", entry.name), entry.unit())
+    if short := SHORT_COLUMN.fullmatch(" ".join(entry.data.split())):
+        return Column(name, entry.name, entry.known_unit(short[2]))
+    message = (
+        "write what the column gives and its unit, such as 'e_limit in V/m', or {title: ..., unit: ...}."
+    )
+    entry.problems.append(UnknownUnit(message, entry.place))
+    return Column(name, entry.name, "")
+
+
 def _selects(key: Given, entry: Entry) -> None:
     if UNITS[key.unit].decibels:
         entry.fail(f"rows and columns cannot be selected in decibels. Give '{key.name}' in a linear unit.")
 
 
-def _band(row: Entry, columns: list[str], inherited: Citation) -> Band:
+def read_band(row: Entry, columns: list[str], inherited: Citation, partial: bool = False) -> Band:
     low, high = row.one_of("from", "above", optional=True), row.one_of("to", "below", optional=True)
     for key in row.data:
         if key not in columns and key not in _ROW_KEYS:
             row.fail(f"'{key}' is no edge and no column. {suggestion(key, [*columns, *_ROW_KEYS])}", key)
     for column in columns:
-        if column not in row:
+        if column not in row and not partial:
             row.fail(
                 f"this row lacks '{column}'. Write '{column}: none' where the regulation gives no value.",
                 code="missing",
@@ -126,7 +140,7 @@ def _band(row: Entry, columns: list[str], inherited: Citation) -> Band:
         low == "from",
         high == "to",
         tuple(
-            None if row.data.get(column, "none") == "none" else row[column].formula() for column in columns
+            None if row.data.get(column, "none") in _NO_VALUE else row[column].formula() for column in columns
         ),
         tuple(
             dataclasses.replace(citation, source="unconfirmed") if column in doubted else citation
@@ -185,9 +199,9 @@ def read_check(entry: Entry, units: Mapping[str, str]) -> Check:
         exceeds_when=exceeds_when,
         overrules_when=entry.optional_formula("overrules_when"),
         cites_limit=entry.text("cite_from") == "limit",
-        terms=tuple(_term(term, citation) for term in entry.each("terms")),
+        terms=_terms(entry, "terms", citation),
         term_unit=entry.unit(),
-        floors=tuple(_term(term, citation) for term in entry.each("at_least")),
+        floors=_terms(entry, "at_least", citation),
         member=_requirement(entry["requires_a_member"], citation) if "requires_a_member" in entry else None,
         excludes=tuple(name.data for name in entry.each("excludes")),
         adds_fields="adds" in entry,
@@ -203,7 +217,7 @@ def _requirements(entry: Entry, key: str, inherited: Citation) -> tuple[Requirem
 def _requirement(entry: Entry, inherited: Citation) -> Requirement:
     return Requirement(
         entry["that"].formula(),
-        entry.text("otherwise"),
+        entry.text("otherwise") or f"It holds only where {entry.text('that')}.",
         entry.citation(inherited),
         entry.optional_formula("when"),
         entry.text("if_so"),
@@ -215,7 +229,7 @@ def _comparison(
 ) -> Comparison | None:
     if "test" not in entry:
         return None
-    sides = re.fullmatch(r"([^<>]+)(<=|<(?!=))([^<>]+)", entry.data["test"])
+    sides = re.fullmatch(r"([^<>≤⩽≦≥]+)(<=|[≤⩽≦]|<(?!=))([^<>≤⩽≦≥]+)", entry.data["test"])
     if sides is None:
         entry["test"].formula()
         entry["test"].fail("a test is a value, then <= or <, then a limit, such as 'erp <= erp_threshold'.")
@@ -237,13 +251,19 @@ def _comparison(
     )
 
 
-def _term(entry: Entry, inherited: Citation) -> Term:
-    citation = entry.citation(inherited)
-    value = entry["value"].formula()
-    return Term(
-        entry.text("title", value.text),
-        entry.optional_formula("when"),
-        value,
-        citation,
-        entry.notes(citation),
-    )
+def _terms(check: Entry, key: str, inherited: Citation) -> tuple[Term, ...]:
+    terms = []
+    for entry in check.each(key):
+        text, citation = entry.text("value"), entry.citation(inherited)
+        values = {entry.text("title", text): entry["value"].formula()} if _EACH_EXEMPTION not in text else {}
+        for each in entry.exemptions if _EACH_EXEMPTION in text else ():
+            title = noun(each.text("title", each.name))
+            own = entry["value"].formula(
+                text.replace(_EACH_EXEMPTION, f"ratio({each.name})"), f"/{each.name}"
+            )
+            values[f"{title} ({each.name})" if title in values else title] = own
+        when, notes = entry.optional_formula("when"), entry.notes(citation)
+        terms += [Term(title, when, value, citation, notes) for title, value in values.items()]
+    if key == "terms" and key in check and not terms:
+        check[key].fail("this sum has no term, as the edition has no exemption. Add another.")
+    return tuple(terms)

@@ -28,7 +28,9 @@ def read_symbols(
         for part in (part for part in parts if part.document is file.document):
             columns = part.each("columns") if part.path[0] == "tables" else ()
             for name, entry in ((part.name, part), *((f"{part.name}.{each.name}", each) for each in columns)):
-                symbols |= {name: entry.text("symbol")} if "symbol" in entry else {}
+                symbols |= (
+                    {name: entry.text("symbol")} if isinstance(entry.data, dict) and "symbol" in entry else {}
+                )
     for equation in (equation for equation in equations if equation.name in symbols and not equation.given):
         for name in filter(None, (bare_name(case.value.tree) for case in equation.cases if case.value)):
             symbols.setdefault(name, symbols[equation.name])

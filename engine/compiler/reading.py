@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from engine.compiler.parsing import FormulaError, parse_formula
+from engine.compiler.pasted import typed
 from engine.documents.located import Document
 from engine.errors import Code, Place, Problem, suggestion
 from engine.rulebook.expressions import Operation
@@ -16,6 +17,7 @@ from engine.rulebook.model import Citation, Formula, Given, Remark
 from engine.units import UNITS
 
 _GIVEN = re.compile(rf"({NAME})(?:\s+in\s+(\S+))?")
+_ANY_EXEMPTION = re.compile(r"passes\(any exemption\)")
 UNREADABLE = Operation("unreadable")
 """The tree of a formula whose fault has been reported."""
 
@@ -29,6 +31,9 @@ def underline(place: Place, fragment: str) -> Place:
     if not fragment:
         return place
     whole_word = rf"(?<!\w){re.escape(fragment)}(?!\w)" if fragment.isidentifier() else re.escape(fragment)
+    if re.fullmatch(r"[0-9.]+", fragment):  # the number that stands bare, if several have these digits
+        bare = rf"(?<![\w.^]){whole_word}(?![\w.]|\s*(?!and\b|or\b)[A-Za-z%])"
+        whole_word = bare if re.compile(bare).search(place.text, max(place.column - 1, 0)) else whole_word
     found = re.compile(whole_word).search(place.text, max(place.column - 1, 0))
     return dataclasses.replace(place, column=found.start() + 1, width=len(fragment)) if found else place
 
@@ -44,10 +49,18 @@ class Entry:
     problems: list[Problem]
     renamed: Mapping[tuple[str | int, ...], str] = dataclasses.field(default_factory=dict)
     """By their paths, the parts of this file that go by another name."""
+    exemptions: tuple["Entry", ...] = ()
+    """The edition's checks that grant `exempt`."""
+    overlay: Mapping[str | int, "Entry"] = dataclasses.field(default_factory=dict)
+    """Those of its keys that a later file has amended."""
 
     def __getitem__(self, key: str | int) -> "Entry":
+        if key in self.overlay:
+            return self.overlay[key]
         path = (*self.path, key)
-        return Entry(self.document, self.data[key], path, self.citations, self.problems, self.renamed)
+        return Entry(
+            self.document, self.data[key], path, self.citations, self.problems, self.renamed, self.exemptions
+        )
 
     def __contains__(self, key: str) -> bool:
         return key in self.data
@@ -71,6 +84,9 @@ class Entry:
 
     def fail(self, message: str, fragment: str = "", code: Code = "invalid") -> None:
         self.problems.append(Problem(message, underline(self.place, fragment), code))
+
+    def fail_at(self, place: Place, message: str) -> None:
+        self.problems.append(Problem(message, place))
 
     def text(self, key: str, default: str = "") -> str:
         return " ".join(self.data.get(key, default).split())
@@ -99,15 +115,17 @@ class Entry:
         return self[key].known_unit(self.text(key)) if key in self else default
 
     def known_unit(self, unit: str) -> str:
-        if unit not in UNITS:
+        if typed(unit) in UNITS:
+            return typed(unit)
+        if unit:
             message = f"there is no unit '{unit}'. {suggestion(unit, filter(None, UNITS))}"
             self.problems.append(UnknownUnit(message, underline(self.place, unit), code="bad-unit"))
-            return ""
-        return unit
+        return ""
 
     def formula(self, text: str | None = None, part: str = "") -> Formula:
         """This entry, or the given part of its text, as a formula."""
         text = " ".join((self.data if text is None else text).split())
+        text = _ANY_EXEMPTION.sub(lambda _: self._some_exemption(), text)
         try:
             tree = parse_formula(text)
         except FormulaError as error:
@@ -115,6 +133,14 @@ class Entry:
             tree = UNREADABLE
         key = "/".join(map(str, (self.document.data["id"], *self.path))) + part
         return Formula(text, tree, key, underline(self.place, text) if part else self.place)
+
+    def _some_exemption(self) -> str:
+        holds = [
+            f"passes({check.name})" + (f" and decides({check.name})" if "grants_only_if" in check else "")
+            for check in self.exemptions
+        ]
+        either = " or ".join(holds) or "never"
+        return f"({either})" if " " in either and not _ANY_EXEMPTION.fullmatch(self.data) else either
 
     def optional_formula(self, key: str) -> Formula | None:
         return self[key].formula() if key in self else None

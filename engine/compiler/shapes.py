@@ -9,8 +9,9 @@ from collections.abc import Collection, Sequence
 from enum import Flag, auto
 
 from engine.compiler.trees import const
-from engine.rulebook.arithmetic import COMPARISONS, OVER_THE_KNOWN
+from engine.rulebook.comparisons import COMPARISONS
 from engine.rulebook.model import Check, Rules
+from engine.rulebook.operations import OPERATORS, OVER_THE_KNOWN
 from engine.rulebook.program import Peak, Program, Tree
 from engine.rulebook.slots import check_slot, met_slot
 
@@ -161,4 +162,4 @@ def _arithmetic(operation: str, shapes: Sequence[Shape]) -> Shape:
         return Shape.LOG | _MONOTONE
     if operation in ("max", "greatest"):
         return monotone | (common & Shape.AT_ENDS)
-    return monotone if operation in ("sqrt", "log10", "ln", "round", "min", "least") else Shape.UNKNOWN
+    return monotone if operation in OPERATORS and OPERATORS[operation].never_turns else Shape.UNKNOWN

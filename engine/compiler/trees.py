@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 
-from engine.rulebook.arithmetic import ARITHMETIC
+from engine.rulebook.operations import ARITHMETIC
 from engine.rulebook.program import Tree
 from engine.units import UNITS
 

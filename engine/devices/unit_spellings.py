@@ -28,6 +28,8 @@ _WORDS = {
     "dBW": "decibelwatt decibelwatts",
     "V/m": "volt/m volts/m",
     "A/m": "amp/m amps/m ampere/m amperes/m",
+    "deg": "degree degrees °",
+    "rad": "radian radians",
     "kg": "kilogram kilograms",
 }
 _NOISE = re.compile(r"[\s^*().\[\]-]")

@@ -145,6 +145,12 @@ def decode_with_remarks(
     return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n"), remarks
 
 
+def guessed_code_page(data: bytes) -> str | None:
+    """In words, if `decode` has to guess one."""
+    guess = None if marked_encoding(data) or _decodes(data, "utf-8") else _guess_code_page(data)
+    return guess and f"{guess} ({_CODE_PAGES[guess]})"
+
+
 def _guess_code_page(data: bytes) -> str | None:
     """The code page in which the file reads best. General detectors need more text than a few names."""
     if b"\x00" in data or _has_utf8(data):

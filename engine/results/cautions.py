@@ -1,15 +1,18 @@
 """The notes that come from the device and the rules as a whole, and not from one check."""
 
 import dataclasses
+import functools
 import unicodedata
 from collections.abc import Iterator
 
+from engine.devices.keys import EVALUATED, Key
 from engine.devices.model import Device
-from engine.devices.moving import anchored
+from engine.devices.moving import anchored, has_results
 from engine.results.model import Note
 from engine.results.notes import raised
 from engine.results.readings import Readings
-from engine.rulebook.model import EVALUATION_REQUIRED, VERDICTS
+from engine.rulebook.formulas import formulas_in
+from engine.rulebook.model import EVALUATION_REQUIRED, VERDICTS, Equation, Table
 from engine.rulebook.program import Edition
 from engine.runtime.binding import declared_by
 from engine.runtime.judging import Judgement, judge_device
@@ -76,9 +79,24 @@ def on_the_duty_cycle(edition: Edition, device: Device, judgement: Judgement) ->
             yield Note("assumed", _TURNS, found[0].remark.citation, subjects, caution=True)
 
 
+@functools.lru_cache(maxsize=64)
+def _never_read(edition: Edition) -> list[Key]:
+    read = {name for formula in formulas_in(edition.rules) for name in formula.names}
+    parts: tuple[Equation | Table, ...] = (*edition.rules.equations, *edition.rules.tables)
+    read |= {letter.name for part in parts for letter in part.given}
+    return [key for key in EVALUATED if key.name not in read]
+
+
 def on_the_rules(edition: Edition, successor: Edition | None, device: Device, rank: int) -> Iterator[Note]:
     for note in edition.info.file_notes:
         yield Note("rule-files", note.message, None, caution=note.caution)
+    for each in (each for each in device.transmitters if has_results(each)):
+        if unread := [key.title for key in _never_read(edition) if getattr(each.evaluated, key.key)]:
+            message = (
+                f"These rules do not read the {' or the '.join(unread)}, "
+                "so the verdict does not allow for it."
+            )
+            yield Note("assumed", message, None, (each.name,), caution=True)
     if successor is None:
         return
     old, new = edition.info, successor.info

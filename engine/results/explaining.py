@@ -13,7 +13,8 @@ from engine.results.model import CheckResult, Subject
 from engine.results.notation import as_text
 from engine.results.simplifying import printed
 from engine.results.steps import Step
-from engine.results.wording import comparison, conditions_of_use, margin_text, note_text, noun, sentence_case
+from engine.results.wording import comparison, conditions_of_use, margin_text, note_text, sentence_case
+from engine.rulebook.formulas import noun
 from engine.rulebook.model import Citation, RuleFile
 from engine.rulebook.program import Edition
 from engine.version import __version__

@@ -23,7 +23,7 @@ from engine.results.readings import Readings
 from engine.results.routes import Route, route_of
 from engine.results.sums import report_sum
 from engine.results.trail import Tracer
-from engine.results.unconfirmed import doubt, unconfirmed
+from engine.results.unconfirmed import confirmations, doubt, unconfirmed
 from engine.rulebook.model import EVALUATION_REQUIRED, VERDICTS, Check
 from engine.rulebook.program import Edition, Program
 from engine.rulebook.slots import check_slot
@@ -39,7 +39,7 @@ class Found(NamedTuple):
     margin: Quantity | None
     notes: tuple[Note, ...]
     doubts: tuple[Note, ...]
-    """The notes on unconfirmed clauses."""
+    """The notes on unconfirmed and confirmed clauses."""
     against_the_statement: tuple[str, ...]
     """Why a user manual cannot say that the limits are met, although the verdict may be a pass."""
 
@@ -178,7 +178,7 @@ def _found(
     standing = [(each, relied_on) for own, relied_on in remarks for each in for_verdict(own, subject.verdict)]
     notes = [Note("missing-input", need.message, need.citation, (name,)) for need in wanted]
     notes += [as_note(each, name, relied_on) for each, relied_on in standing]
-    doubts = unconfirmed(edition, resting_on, name)
+    doubts = unconfirmed(edition, resting_on, name) + confirmations(resting_on, name)
     cited = {note.citation for note in doubts}
     for citation in dict.fromkeys(need.citation for need in wanted):
         if citation and citation.source == "unconfirmed" and citation not in cited:

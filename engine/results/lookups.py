@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from engine.results.readings import Readings
 from engine.results.steps import Named, Operand, RowUsed, Step
 from engine.rulebook.expressions import Expression, Name, Number, apply, written
-from engine.rulebook.model import Axis, Column, Formula, Grid, Remark, Table
+from engine.rulebook.model import Axis, Citation, Column, Formula, Grid, Remark, Table
 from engine.rulebook.slots import Side, cell_slot, position_slot, weight_slot
 from engine.units import Quantity
 
@@ -64,13 +64,20 @@ def grid_step(readings: Readings, grid: Grid, inputs: Named[Operand]) -> Step:
         grid.title,
         written(tree),
         inputs,
-        grid.citation,
+        _cited(grid, rows, columns),
         readings.quantity(grid.name),
         row=RowUsed(grid.name, label, low, high, True, True, rows, columns),
         tree=tree,
         role="lookup",
         symbol=readings.edition.symbols.get(grid.name, ""),
     )
+
+
+def _cited(grid: Grid, rows: Sequence[int], columns: Sequence[int]) -> Citation:
+    """An amended cell has its own clause, but does not confirm the cells that it is blended with."""
+    own = [each.citation for each in grid.amended if each.row in rows and each.column in columns]
+    is_blended = len(own) < len(rows) * len(columns)
+    return grid.citation if not own or (is_blended and grid.citation.source == "unconfirmed") else own[-1]
 
 
 def between(readings: Readings, grid: Grid, inputs: Named[Operand]) -> Iterator[Step]:

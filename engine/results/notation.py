@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from engine.results.blanks import concat, later
 from engine.rulebook.expressions import Expression, Name, Number, Operation, binding, operator_of, written
+from engine.rulebook.operations import OPERATORS
 
 
 class Token(NamedTuple):
@@ -39,7 +40,7 @@ class Piece(NamedTuple):
 SIGNS = {"add": "+", "sub": "−", "le": "≤", "lt": "<", "ge": "≥", "gt": ">"}
 THIN = Token("mtext", "\u2009")
 _TIMES = Token("mo", "×")
-_FUNCTIONS = {"least": "min", "greatest": "max", "largest": "max"}
+_FUNCTIONS = {name: each.printed for name, each in OPERATORS.items() if each.printed} | {"largest": "max"}
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _PLAIN = str.maketrans("\u2009\u00a0−", "  -")
 
@@ -111,8 +112,8 @@ def laid_out(tree: Expression, leaf: Callable[[Name], Layout]) -> Layout:
                 *[p for each in operands for p in (Token("mtext", f" {operator} "), part(each, 3))][1:]
             )
         case Operation(operator, operands) if operands:
-            name: Layout = Token("mtext", _FUNCTIONS.get(operator, operator))
-            name = symbol("log_10") if operator == "log10" else name
+            word = _FUNCTIONS.get(operator, operator)
+            name = symbol(word) if "_" in word else Token("mtext", word)
             listed = [piece for each in operands for piece in (Token("mo", ","), part(each))][1:]
             return row(name, Box("brackets", (row(*listed),)), is_loose=False)
     return Token("mtext", written(tree))

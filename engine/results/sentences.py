@@ -3,8 +3,8 @@
 import functools
 
 from engine.results.notation import as_text, in_symbols
-from engine.results.wording import noun, sentence_case
-from engine.rulebook.arithmetic import MIRRORED, OPPOSITE
+from engine.results.wording import sentence_case
+from engine.rulebook.comparisons import MIRRORED, OPPOSITE
 from engine.rulebook.expressions import (
     Expression,
     Fact,
@@ -15,7 +15,7 @@ from engine.rulebook.expressions import (
     leaves,
     operator_of,
 )
-from engine.rulebook.formulas import meaning
+from engine.rulebook.formulas import meaning, noun
 from engine.rulebook.inputs import SUM_INPUTS, UNDECLARED, phrase
 from engine.rulebook.model import Condition, Formula, Given
 from engine.rulebook.program import Edition

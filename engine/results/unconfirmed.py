@@ -1,4 +1,4 @@
-"""Say which values, not yet checked against the official text, a verdict rests on."""
+"""Say which values, not yet checked against the official text, a verdict rests on, and who checked others."""
 
 from collections.abc import Iterable
 
@@ -28,6 +28,24 @@ def unconfirmed(edition: Edition, checks: Iterable[CheckResult], subject: str) -
         doubt(citation, "; ".join(values.get(citation, [f"the rule '{title}'"])), subject)
         for citation, title in titles.items()
     ]
+
+
+def confirmations(checks: Iterable[CheckResult], subject: str) -> list[Note]:
+    cited = (
+        each for check in checks for each in (check.citation, *(step.citation for step in check.trail()))
+    )
+    return [
+        Note("confirmed", confirmation(each), each, (subject,))
+        for each in dict.fromkeys(cited)
+        if each.confirmed_by
+    ]
+
+
+def confirmation(citation: Citation) -> str:
+    return (
+        f"{citation} was checked against the official text by "
+        f"{citation.confirmed_by} on {citation.confirmed_on}."
+    )
 
 
 def doubt(citation: Citation, what: str, subject: str) -> Note:

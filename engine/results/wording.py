@@ -17,11 +17,6 @@ def spoken(word: str) -> str:
     return word.replace("_", " ")
 
 
-def noun(title: str) -> str:
-    """A title inside a sentence. One that starts with an abbreviation keeps its capitals."""
-    return title if title[1:2].isupper() else title[:1].lower() + title[1:]
-
-
 def sentence_case(words: str) -> str:
     return words[:1].upper() + words[1:]
 

@@ -11,7 +11,6 @@ from engine.results.model import CheckResult
 from engine.results.notation import SIGNS, Box, Layout, Token, laid_out, symbol
 from engine.results.simplifying import Use, changes_nothing, printed, use_of, uses
 from engine.results.steps import Step, operand_of
-from engine.results.wording import noun
 from engine.rulebook.expressions import (
     Expression,
     Name,
@@ -24,6 +23,7 @@ from engine.rulebook.expressions import (
     operator_of,
     substituted,
 )
+from engine.rulebook.formulas import noun
 from engine.rulebook.program import Edition
 from engine.units import UNITS, linear_unit
 

@@ -2,10 +2,12 @@
 
 import dataclasses
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
-from engine.rulebook.model import Formula, Given
+from engine.devices.keys import Key
+from engine.errors import Place
+from engine.rulebook.model import Citation, Formula, Given
 
 NAME = r"[A-Za-z_][A-Za-z0-9_]*(?:\.[A-Za-z_][A-Za-z0-9_]*)?"
 PLACEHOLDER = re.compile(rf"\{{({NAME})\}}")
@@ -25,5 +27,22 @@ def formulas_in(part: Any) -> Iterator[Formula]:
         for item in part:
             yield from formulas_in(item)
     elif dataclasses.is_dataclass(part):
-        for field in dataclasses.fields(part):
+        for field in (field for field in dataclasses.fields(part) if field.name != "original"):
             yield from formulas_in(getattr(part, field.name))
+
+
+def rebuilt(part: Any, change: Callable[[Any], Any]) -> Any:
+    """A copy of a part of the rules, with `change` applied to every value in it, the innermost first."""
+    if isinstance(part, tuple):
+        part = tuple(rebuilt(item, change) for item in part)
+    elif dataclasses.is_dataclass(part) and not isinstance(part, type | Formula | Citation | Place | Key):
+        fields = {
+            field.name: rebuilt(getattr(part, field.name), change) for field in dataclasses.fields(part)
+        }
+        part = dataclasses.replace(part, **fields)
+    return change(part)
+
+
+def noun(title: str) -> str:
+    """A title inside a sentence. One that starts with an abbreviation keeps its capitals."""
+    return title if title[1:2].isupper() else title[:1].lower() + title[1:]

@@ -32,6 +32,9 @@ class Citation:
     document: str
     clause: str
     source: str
+    confirmed_by: str = ""
+    confirmed_on: str = ""
+    """Who checked it against the official text, and the ISO date, where `rules confirm` has recorded that."""
 
     def __str__(self) -> str:
         if not self.clause[:1].isdigit():
@@ -39,7 +42,9 @@ class Citation:
         return f"{self.document} {'§' if self.document[-1:].isdigit() else ''}{self.clause}"
 
     def to_dict(self) -> dict[str, str]:
-        return {"document": self.document, "clause": self.clause, "source": self.source}
+        data = {"document": self.document, "clause": self.clause, "source": self.source}
+        who = {"confirmed_by": self.confirmed_by, "confirmed_on": self.confirmed_on}
+        return data | who if self.confirmed_by else data
 
 
 @rule_part
@@ -173,6 +178,8 @@ class Table(Definition):
     bands: tuple[Band, ...]
     shares_edges: bool
     overlaps: bool
+    original: "Table | None" = None
+    """As it was before a later file amended its rows."""
 
 
 @rule_part
@@ -188,6 +195,14 @@ class Axis:
 
 
 @rule_part
+class AmendedCell:
+    row: int
+    column: int
+    value: Formula
+    citation: Citation
+
+
+@rule_part
 class Grid(Definition):
     """A two-way table."""
 
@@ -195,6 +210,7 @@ class Grid(Definition):
     rows: Axis
     columns: Axis
     cells: tuple[tuple[float, ...], ...]
+    amended: tuple[AmendedCell, ...] = ()
 
 
 @rule_part
@@ -373,3 +389,7 @@ class Jurisdiction:
     is_default: bool
     editions: tuple[EditionInfo, ...]
     """Oldest first."""
+
+
+def full_name(info: EditionInfo) -> str:
+    return f"{info.jurisdiction}:{info.name}"

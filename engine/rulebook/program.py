@@ -3,7 +3,7 @@
 A program is a list of slots. The first hold the inputs; each later one is a tree over earlier slots:
 
     ("const", x)  ("slot", i)            a number, a truth value or an index; an earlier slot
-    ("add", a, b) ...                    the arithmetic of `engine.rulebook.arithmetic`
+    ("add", a, b) ...                    the arithmetic of `engine.rulebook.operations`
     ("le", a, b)  "lt" "ge" "gt"         comparisons within the tolerance; false for NaN
     ("and", ...)  ("or", ...)  ("not", a)  ("is", a, i)  ("known", a)
     ("if", condition, a, b)              ("select", index, option, ...)

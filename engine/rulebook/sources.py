@@ -75,7 +75,9 @@ def _read_folder(folder: Path, bundled: bool) -> tuple[Source, ...]:
                 f"this folder has over {MAX_FILES} YAML files. Give the folder of the rule files alone."
             )
     if not paths:
-        raise refuse("this folder has no rule file (*.yaml). 'rfexposure rules copy' writes a set to edit.")
+        near = [path.name for path in folder.glob("*.y*ml*")]
+        remedy = f"Rename {near[0]}, if it is one." if near else "'rfexposure rules new' starts one."
+        raise refuse(f"this folder has no rule file (*.yaml). {remedy}")
     sources = []
     for path in sorted(paths):
         content = read_bytes(path, RuleError)

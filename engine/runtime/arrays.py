@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from engine.rulebook.arithmetic import ARITHMETIC, COMPARISONS, compare
+from engine.rulebook.comparisons import COMPARISONS, compare
 from engine.rulebook.inputs import LIST_INPUT
+from engine.rulebook.operations import ARITHMETIC, OPERATORS
 from engine.rulebook.program import Program, Tree, cell_bounds
 from engine.runtime.backend import Backend, Point
 
@@ -39,18 +40,10 @@ def _share(value: Any, limit: Any) -> Any:
     return np.where((value >= 0) & (value < np.inf) & (limit > 0) & (limit < np.inf), ratio, np.nan)
 
 
-_ON_ARRAYS: dict[str, Callable[..., Any]] = ARITHMETIC | {
-    "div": _finite(np.divide),
-    "pow": _finite(_power),
-    "sqrt": np.sqrt,
-    "log10": _finite(np.log10),
-    "ln": _finite(np.log),
-    "min": np.minimum,
-    "max": np.maximum,
-    "least": np.fmin,
-    "greatest": np.fmax,
-    "share": _share,
-}
+_ON_ARRAYS: dict[str, Callable[..., Any]] = {
+    name: _finite(getattr(np, each.in_numpy)) if each.in_numpy else each.on_floats
+    for name, each in OPERATORS.items()
+} | {"pow": _finite(_power), "share": _share}
 
 
 def _is_array(value: Any) -> bool:
@@ -79,6 +72,13 @@ class LazyPoint:
         if slot not in self._values:
             self._values[slot] = self._compute(self._program.trees[slot - self._program.input_count])
         return self._values[slot]
+
+    def inputs(self) -> list[tuple[str, Any]]:
+        return [(self._program.names[slot], self[slot]) for slot in range(self._program.input_count)]
+
+    def computed(self) -> list[str]:
+        """The names of the slots that have been read so far."""
+        return [self._program.names[slot] for slot in self._values]
 
     def _compute(self, tree: Tree) -> Any:
         operation = tree[0]

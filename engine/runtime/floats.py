@@ -12,8 +12,9 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from engine.rulebook.arithmetic import ARITHMETIC, COMPARISONS
+from engine.rulebook.comparisons import COMPARISONS
 from engine.rulebook.inputs import LIST_INPUT
+from engine.rulebook.operations import ARITHMETIC
 from engine.rulebook.program import Program, Tree, cell_bounds
 from engine.runtime.backend import Backend, Point, Runner
 from engine.runtime.folding import Kind, folded, kind_of

@@ -8,7 +8,8 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from engine.rulebook.arithmetic import ARITHMETIC, COMPARISONS, OVER_THE_KNOWN, compare
+from engine.rulebook.comparisons import COMPARISONS, compare
+from engine.rulebook.operations import ARITHMETIC, OVER_THE_KNOWN
 from engine.rulebook.program import Program, Tree, cell_bounds
 
 Kind = tuple[int | None, ...]

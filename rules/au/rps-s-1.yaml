@@ -3,8 +3,8 @@ id: au-rps-s-1
 version: 1.2.0
 title: Reference levels, SAR limits and the low-power exclusion
 document: ARPANSA RPS S-1
-uses: [common-near-body, common-stimulation]
-replaces: [e_peak_limit, h_peak_limit, predicted_density, fields_add]
+uses: [common-country]
+replaces: [ground_reflection, fields_add]
 
 # The reference levels have been seen in an implementation of RPS S-1. The SAR limits and the sums are those of
 # ICNIRP 2020, and that RPS S-1 repeats them unchanged is unconfirmed.
@@ -13,10 +13,8 @@ jurisdiction:
   name: AU
   title: Australia, ARPANSA and ACMA
   aliases: [Australia, ARPANSA, ACMA]
-  default_edition: rps-s-1
 
 edition:
-  jurisdiction: AU
   name: rps-s-1
   title: ARPANSA RPS S-1 (Rev. 1)
   summary: >-
@@ -38,8 +36,6 @@ citations:
   local: {clause: Table 5, source: secondary}
   peak: {clause: Table 7, source: secondary}
   sar-limits: {clause: Table 1, source: unconfirmed}
-  # RPS S-1 is not known to name a distance.
-  near-body: {document: Customary practice, clause: the boundary at 20 cm from the body, source: unconfirmed}
   field-sums: &heating-sums {document: ICNIRP 2020, clause: equations 3 and 4, source: unconfirmed}
   result-sums: *heating-sums
   stimulation-sums: {document: ICNIRP 2020, clause: summation for Table 8, source: unconfirmed}
@@ -49,11 +45,12 @@ tables:
     title: Whole-body levels for the public, over 30 minutes
     summary: Where the instantaneous electric level is the lower, there is none for heating.
     cite: whole-body
+    when: exposure is general
     given: {f: frequency in MHz}
     columns: &whole-body-levels
-      e: {title: Electric field, symbol: E_wb, unit: V/m}
-      h: {title: Magnetic field, symbol: H_wb, unit: A/m}
-      s: {title: Power density, symbol: S_wb, unit: W/m^2}
+      e: {title: Electric field, symbol: E_wb, unit: V/m, gives: e_limit}
+      h: {title: Magnetic field, symbol: H_wb, unit: A/m, gives: h_limit}
+      s: {title: Power density, symbol: S_wb, unit: W/m^2, gives: density_limit}
     bands:
       - {from: 0.1,   to: 6.27,   e: none,          h: 2.2 / f,        s: none}
       - {above: 6.27, to: 30,     e: 300 / f^0.7,   h: 2.2 / f,        s: none}
@@ -64,6 +61,7 @@ tables:
   worker_whole_body:
     title: Whole-body levels for workers, over 30 minutes
     cite: whole-body
+    when: exposure is occupational
     given: {f: frequency in MHz}
     columns: *whole-body-levels
     bands:
@@ -76,11 +74,12 @@ tables:
   public_local:
     title: Local levels for the public, over 6 minutes
     cite: local
+    when: exposure is general
     given: {f: frequency in MHz, fG: frequency in GHz}
     columns: &local-levels
-      e: {title: Electric field, symbol: E_local, unit: V/m}
-      h: {title: Magnetic field, symbol: H_local, unit: A/m}
-      s: {title: Power density, symbol: S_local, unit: W/m^2}
+      e: {title: Electric field, symbol: E_local, unit: V/m, gives: e_limit}
+      h: {title: Magnetic field, symbol: H_local, unit: A/m, gives: h_limit}
+      s: {title: Power density, symbol: S_local, unit: W/m^2, gives: density_limit}
     bands:
       - {above: 0.233, to: 10,        e: none,          h: 4.9 / f,         s: none}
       - {above: 10,    to: 30,        e: 671 / f^0.7,   h: 4.9 / f,         s: none}
@@ -93,6 +92,7 @@ tables:
   worker_local:
     title: Local levels for workers, over 6 minutes
     cite: local
+    when: exposure is occupational
     given: {f: frequency in MHz, fG: frequency in GHz}
     columns: *local-levels
     bands:
@@ -109,10 +109,10 @@ tables:
     cite: peak
     given: {f: frequency in MHz}
     columns:
-      public_e: {title: "Public, electric field", unit: V/m}
-      public_h: {title: "Public, magnetic field", unit: A/m}
-      worker_e: {title: "Workers, electric field", unit: V/m}
-      worker_h: {title: "Workers, magnetic field", unit: A/m}
+      public_e: {title: "Public, electric field", unit: V/m, gives: e_peak_limit, when: exposure is general}
+      public_h: {title: "Public, magnetic field", unit: A/m, gives: h_peak_limit, when: exposure is general}
+      worker_e: {title: "Workers, electric field", unit: V/m, gives: e_peak_limit, when: exposure is occupational}
+      worker_h: {title: "Workers, magnetic field", unit: A/m, gives: h_peak_limit, when: exposure is occupational}
     bands:
       - {from: 0.1, to: 10, public_e: 83, public_h: 21, worker_e: 170, worker_h: 80}
 
@@ -121,10 +121,12 @@ tables:
     cite: sar-limits
     given: {f: frequency in MHz}
     columns:
-      public: {title: "Public, head and torso", unit: W/kg}
-      public_limbs: {title: "Public, limbs", unit: W/kg}
-      workers: {title: "Workers, head and torso", unit: W/kg}
-      worker_limbs: {title: "Workers, limbs", unit: W/kg}
+      public: {title: "Public, head and torso", unit: W/kg, gives: sar_10g_limit,
+               when: exposure is general and body_part is not limb}
+      public_limbs: {title: "Public, limbs", unit: W/kg, gives: sar_10g_limit, when: exposure is general and body_part is limb}
+      workers: {title: "Workers, head and torso", unit: W/kg, gives: sar_10g_limit,
+                when: exposure is occupational and body_part is not limb}
+      worker_limbs: {title: "Workers, limbs", unit: W/kg, gives: sar_10g_limit, when: exposure is occupational and body_part is limb}
     bands:
       - {from: 0.1, to: 6000, public: 2, public_limbs: 4, workers: 10, worker_limbs: 20}
 
@@ -141,12 +143,6 @@ tables:
       - {above: 30000, to: 300000, public: 4,  workers: 20,  unconfirmed: [public]}
 
 conditions:
-  is_exempt:
-    title: An exemption holds
-    if_so: The low-power exclusion holds.
-    cite: low-power
-    holds: passes(exemption-low-power)
-
   fields_add:
     title: In a sum, both squared field ratios count where there is no density limit
     if_so: In a sum, both squared field ratios count, as there is no density limit.
@@ -154,56 +150,7 @@ conditions:
     holds: not given(density_limit)
 
 quantities:
-  density_limit:
-    title: Power density limit
-    summary: Both the whole-body and the local level must be met.
-    cite: field-limits
-    unit: W/m^2
-    cases:
-      - {when: exposure is occupational, value: "min(worker_whole_body.s, worker_local.s)"}
-      - {value: "min(public_whole_body.s, public_local.s)"}
-
-  e_limit:
-    title: Electric field limit
-    cite: field-limits
-    unit: V/m
-    cases:
-      - {when: exposure is occupational, value: "least(worker_whole_body.e, worker_local.e)"}
-      - {value: "least(public_whole_body.e, public_local.e)"}
-
-  h_limit:
-    title: Magnetic field limit
-    cite: field-limits
-    unit: A/m
-    cases:
-      - {when: exposure is occupational, value: "least(worker_whole_body.h, worker_local.h)"}
-      - {value: "least(public_whole_body.h, public_local.h)"}
-
-  e_peak_limit:
-    title: Instantaneous electric field limit
-    cite: peak
-    unit: V/m
-    cases:
-      - {when: exposure is occupational, value: peak_levels.worker_e}
-      - {value: peak_levels.public_e}
-
-  h_peak_limit:
-    title: Instantaneous magnetic field limit
-    cite: peak
-    unit: A/m
-    cases:
-      - {when: exposure is occupational, value: peak_levels.worker_h}
-      - {value: peak_levels.public_h}
-
-  sar_10g_limit:
-    title: SAR limit over 10 g
-    cite: sar-limits
-    unit: W/kg
-    cases:
-      - {when: exposure is occupational and body_part is limb, value: local_sar.worker_limbs}
-      - {when: exposure is occupational, value: local_sar.workers}
-      - {when: body_part is limb, value: local_sar.public_limbs}
-      - {value: local_sar.public}
+  ground_reflection: {title: Factor for a reflection from the ground, cite: customary-ground, value: 2.56}
 
   exclusion_level:
     title: Low-power exclusion level
@@ -213,19 +160,6 @@ quantities:
     cases:
       - {when: exposure is occupational, value: exclusion_levels.workers}
       - {value: exclusion_levels.public}
-
-  predicted_density:
-    title: Predicted power density
-    cite: near-body
-    unit: W/m^2
-    cases:
-      - when: near_body
-        missing: A far-field prediction does not settle an exposure this near the body.
-      - value: free_space_density
-
-# Labs print the electric field beside the power density.
-derived:
-  mpe: {e_field: equivalent_field, e_limit: e_limit}
 
 checks:
   exemption-low-power:
@@ -255,37 +189,6 @@ checks:
     blocks: a pass
 
 sums:
-  exemption-sum:
-    title: Sum of low-power ratios
-    summary: Each power over its exclusion level, and each evaluated result over its limit, add to at most 1.
-    cite: field-sums
-    grants: exempt
-    terms:
-      - {title: low-power exclusion, value: ratio(exemption-low-power)}
-      - {title: evaluated SAR, value: ratio(sar)}
-      - {title: evaluated power density, when: density_is_evaluated, value: ratio(mpe)}
-    at_least:
-      - {title: greatest evaluated share, value: result_share}
-    test: sum_of_terms <= 1
-    notes:
-      - code: interpretation
-        message: No rule for several excluded transmitters is known, so their ratios are added like exposures.
-
-  total:
-    title: Total exposure ratio
-    summary: As the sum of low-power ratios, but a predicted density or squared field ratio may be a term too.
-    cite: field-sums
-    grants: compliant
-    terms:
-      - {title: low-power exclusion, value: ratio(exemption-low-power)}
-      - {title: evaluated SAR, value: ratio(sar)}
-      - {title: power density, when: not applies(near-field), value: ratio(mpe)}
-      - {title: field strengths, value: field_share}
-    at_least:
-      - {title: greatest evaluated share, value: result_share}
-    test: sum_of_terms <= 1
-    exceeds_when: never
-
   stimulation:
     title: Sum of the greater instantaneous field ratios
     summary: Each source adds the greater of its electric and its magnetic ratio. The sum is at most 1.
@@ -300,11 +203,6 @@ sums:
     blocks: a pass
 
 notes:
-  customary-20-cm:
-    code: interpretation
-    when: near_body and not passes(exemption-low-power)
-    cite: near-body
-    message: Under 20 cm the exposure is taken as local, and is judged by its basic restriction. That distance is a custom.
   short-pulses:
     code: interpretation
     caution: always
@@ -328,7 +226,7 @@ needs:
       The exclusion rests on heating, and the power while sending is over its level. The instantaneous field
       limits must be shown.
 
-# Self-checks, which only 'rfexposure rules check' reads.
+# Self-checks, for 'rfexposure rules check'.
 
 jumps:
   public_whole_body.h: [400]
@@ -346,6 +244,8 @@ identities:
   - {tables: [exclusion_levels], that: 5 * public = workers, within: 0 %}
 
 examples:
+  - {given: {frequency: 14.2 MHz, reflection: ground}, expect: {reflection_factor: "2.560"}, taken_from: 1.6 squared}
+
   - title: Whole-body levels for the public
     taken_from: the table, calculated apart from the engine
     table:

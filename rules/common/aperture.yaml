@@ -2,14 +2,22 @@
 id: common-aperture
 version: 1.1.0
 title: The power density in front of a dish
-document: FCC OET Bulletin 65
+document: Radio physics
 uses: [common-physics]
 replaces: [measured_in_a_beam]
 
-# A part of common-evaluation. The bulletin is cited under every edition, as the model is its own.
+# A part of common-evaluation.
 
 citations:
-  aperture: {document: Radio physics, clause: near field of an aperture, source: secondary}
+  aperture: {clause: near field of an aperture, source: secondary}
+  dish-regions: {clause: regions of a dish, source: secondary}
+  dish-surface: {clause: surface of a dish, source: secondary}
+  dish-near-end: {clause: near field of a dish, source: secondary}
+  dish-near-density: {clause: near field of a dish, source: secondary}
+  dish-efficiency: {clause: efficiency of a dish, source: secondary}
+  dish-far-start: {clause: far field of a dish, source: secondary}
+  dish-transition: {clause: transition region of a dish, source: secondary}
+  dish-far-density: {clause: far field of a dish, source: secondary}
 
 symbols: {antenna.diameter: D_a, antenna.efficiency: η_0}
 
@@ -33,14 +41,14 @@ quantities:
   implied_efficiency:
     title: Aperture efficiency that the gain implies
     symbol: η
-    cite: {clause: equation 14, source: secondary}
+    cite: dish-efficiency
     unit: "%"
     value: gain * (free_wavelength / (pi * antenna.diameter))^2
 
   dish_efficiency:
     title: Aperture efficiency
     symbol: η
-    cite: {clause: equation 14, source: secondary}
+    cite: dish-efficiency
     unit: "%"
     cases:
       - {when: given(antenna.efficiency), value: antenna.efficiency}
@@ -49,21 +57,21 @@ quantities:
   dish_near_end:
     title: End of the dish's near field
     symbol: R_nf
-    cite: {clause: equation 12, source: secondary}
+    cite: dish-near-end
     unit: m
     value: antenna.diameter^2 / (4 * free_wavelength)
 
   dish_far_start:
     title: Start of the dish's far field
     symbol: R_ff
-    cite: {clause: equation 16, source: secondary}
+    cite: dish-far-start
     unit: m
     value: 0.6 * antenna.diameter^2 / free_wavelength
 
   dish_near_density:
     title: Greatest power density in the dish's near field
     symbol: S_nf
-    cite: {clause: equation 13, source: secondary}
+    cite: dish-near-density
     unit: W/m^2
     value: reflection_factor * 16 * dish_efficiency * dish_power / (pi * antenna.diameter^2)
 
@@ -71,21 +79,21 @@ quantities:
     title: Power density on the axis of the dish
     symbol: S
     summary: Within one diameter a person can reach the dish, so the value at its surface is taken.
-    cite: {clause: equations 11 to 18, source: secondary}
+    cite: dish-regions
     unit: W/m^2
     cases:
       - {when: body_part is implant, missing: A density in free space does not describe an implant.}
       - when: separation <= antenna.diameter
         value: reflection_factor * 4 * dish_power / (pi * antenna.diameter^2 / 4)
-        cite: {clause: equation 11, source: secondary}
+        cite: dish-surface
       - when: separation <= dish_near_end
         value: dish_near_density
-        cite: {clause: equation 13, source: secondary}
+        cite: dish-near-density
       - when: separation < dish_far_start
         value: dish_near_density * dish_near_end / separation
-        cite: {clause: equation 17, source: secondary}
+        cite: dish-transition
       - value: far_field_density
-        cite: {clause: equation 18, source: secondary}
+        cite: dish-far-density
 
   least_far_start:
     title: Start of the far field of the smallest aperture that has this gain
@@ -118,18 +126,18 @@ notes:
     code: assumed
     caution: always
     when: given(implied_efficiency) and not (40 % <= implied_efficiency <= 100 %)
-    cite: {clause: equation 14, source: secondary}
+    cite: dish-efficiency
     message: The gain and the diameter imply an efficiency of {implied_efficiency}, which is unlike a dish. Check both.
   low-efficiency:
     code: assumed
     caution: always
     when: given(antenna.efficiency) and given(implied_efficiency) and antenna.efficiency < 0.9 * implied_efficiency
-    cite: {clause: equation 14, source: secondary}
+    cite: dish-efficiency
     message: >-
       The gain implies an efficiency of {implied_efficiency}. The declared {antenna.efficiency} gives a lower
       density in the near field than that would.
 
-# Self-checks, which only 'rfexposure rules check' reads.
+# Self-checks, for 'rfexposure rules check'.
 
 examples:
   - title: The regions of a 1.2 m dish

@@ -619,7 +619,7 @@ needs:
     cite: field-limits
     message: These rules have no limit for the density or the fields at {frequency}. Ask the regulator what applies.
 
-# Self-checks, which only 'rfexposure rules check' reads.
+# Self-checks, for 'rfexposure rules check'.
 
 # Examples that need a limit stand in the files that define the limits.
 

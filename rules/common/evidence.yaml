@@ -303,7 +303,7 @@ notes:
     cite: field-limits
     message: Nothing compares an evaluated density or field, as it has no limit at {frequency}.
 
-# Self-checks, which only 'rfexposure rules check' reads.
+# Self-checks, for 'rfexposure rules check'.
 
 # Examples that need a limit stand in the files that define the limits.
 

@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: common-near-body
 version: 1.1.0
-title: Which devices are judged as near the body, outside the United States
-document: RSS-102 Issue 5
+title: Which devices are judged as near the body
+document: Customary practice
 
 # An edition that uses this file defines the citation near-body.
 
@@ -24,7 +24,7 @@ refuses:
       a mobile device is kept at least 20 cm away, but the separation is {separation}.
       Declare it portable, or correct the separation.
 
-# Self-checks, which only 'rfexposure rules check' reads.
+# Self-checks, for 'rfexposure rules check'.
 
 examples:
   - title: Who is near the body

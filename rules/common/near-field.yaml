@@ -111,7 +111,7 @@ sums:
       - {title: power density ratio, when: not applies(near-field), value: ratio(mpe)}
     test: sum_of_terms <= 1
 
-# Self-checks, which only 'rfexposure rules check' reads.
+# Self-checks, for 'rfexposure rules check'.
 
 # Examples that need a limit stand in the files that define the limits.
 

@@ -15,6 +15,7 @@ citations:
   dipole: {clause: gain of a half-wave dipole, source: secondary}
   wavelength: {clause: wavelength, source: secondary}
   reflection: {clause: reflection, source: secondary}
+  customary-ground: {document: Customary practice, clause: a ground that reflects 60 % of the field, source: unconfirmed}
   measured-field: {clause: EIRP from a field strength, source: secondary}
   correlated-chains: {clause: gain of correlated chains, source: unconfirmed}
   uncorrelated-chains: {clause: gain of uncorrelated chains, source: unconfirmed}
@@ -137,12 +138,18 @@ quantities:
     unit: m
     value: 299792458 m/s / frequency
 
+  ground_reflection:
+    title: Factor for a reflection from the ground
+    summary: Where a regulation gives none, the ground is taken to reflect fully.
+    cite: reflection
+    value: 4
+
   reflection_factor:
     title: Reflection factor
     symbol: F
     cite: reflection
     cases:
-      - {when: reflection is ground, value: 2.56}
+      - {when: reflection is ground, value: ground_reflection}
       - {when: reflection is full, value: 4}
       - {value: 1}
 
@@ -198,7 +205,7 @@ notes:
     cite: antenna-gain
     message: No antenna gain is declared, so the checks that need it do not apply. Add 'gain'.
 
-# Self-checks, which only 'rfexposure rules check' reads.
+# Self-checks, for 'rfexposure rules check'.
 
 examples:
   - title: Correlated chains add as amplitudes
@@ -272,6 +279,6 @@ examples:
     table:
       - reflection | separation -> reflection_factor | far_field_density in mW/cm^2
       - none       | 100 ft     -> 1.00              | 0.021323
-      - ground     | 100 ft     -> 2.56              | 0.054587
+      - ground     | 100 ft     -> 4.00              | 0.085293
       - full       | 100 ft     -> 4.00              | 0.085293
       - none       | 0 mm       ->                   | none

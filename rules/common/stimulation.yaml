@@ -2,7 +2,7 @@
 id: common-stimulation
 version: 1.2.0
 title: Sums for nerve stimulation, which add field strengths and not their squares
-document: Safety Code 6 (2015)
+document: Radio physics
 uses: [common-evaluation]
 
 # An edition that uses this file defines e_peak_limit, h_peak_limit and the citation stimulation-sums.
@@ -64,7 +64,7 @@ sums:
     adds: fields
     blocks: compliant
 
-# Self-checks, which only 'rfexposure rules check' reads.
+# Self-checks, for 'rfexposure rules check'.
 
 # Examples that need a limit stand in the files that define the limits.
 

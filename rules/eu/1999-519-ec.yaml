@@ -3,17 +3,15 @@ id: eu-1999-519-ec
 version: 1.2.0
 title: Reference levels, SAR limits and the low-power exclusion
 document: 1999/519/EC
-uses: [common-near-body, common-stimulation]
-replaces: [e_peak_limit, h_peak_limit, predicted_density]
+uses: [common-country]
+replaces: [ground_reflection]
 
 jurisdiction:
   name: EU
   title: European Union
   aliases: [CE, Europe]
-  default_edition: 1999-519-ec
 
 edition:
-  jurisdiction: EU
   name: 1999-519-ec
   title: EU Recommendation 1999/519/EC, by EN 62311 and EN 62479
   summary: >-
@@ -39,8 +37,6 @@ citations:
     occupational: &workers {document: ICNIRP 1998, clause: Table 6, source: secondary}
   public-levels: {clause: "Annex III, Table 2", source: secondary}
   workers: *workers
-  # No European rule names a distance.
-  near-body: {document: Customary practice, clause: the boundary at 20 cm from the body, source: unconfirmed}
   # The values are secondary; the number of their annex (II) and table (1) is not.
   sar-limits:
     clause: basic restrictions
@@ -58,18 +54,20 @@ citations:
     source: unconfirmed
     occupational: {document: ICNIRP 1998, clause: equations 7 to 10, source: unconfirmed}
   stimulation-sums: *annex-iv
+  exemption-sums: {document: EN 62479, clause: several transmitters, source: unconfirmed}
   low-power: {document: EN 62479, clause: "4.2, Annex A", source: secondary}
 
 tables:
   public_levels:
     title: Reference levels for the public
     cite: public-levels
+    when: exposure is general
     given: {f: frequency in MHz}
     columns:
-      e: {title: Electric field, unit: V/m}
-      h: {title: Magnetic field, unit: A/m}
+      e: {title: Electric field, unit: V/m, gives: e_limit}
+      h: {title: Magnetic field, unit: A/m, gives: h_limit}
       b: {title: Flux density, unit: uT}
-      s: {title: Power density, unit: W/m^2}
+      s: {title: Power density, unit: W/m^2, gives: density_limit}
     shared_edges: stricter
     bands:
       - {from: 0.003, to: 0.15,   e: 87,            h: 5,              b: 6.25,           s: none}
@@ -82,12 +80,13 @@ tables:
   worker_levels:
     title: Reference levels for workers
     cite: workers
+    when: exposure is occupational
     given: {f: frequency in MHz}
     columns:
-      e: {title: Electric field, unit: V/m}
-      h: {title: Magnetic field, unit: A/m}
+      e: {title: Electric field, unit: V/m, gives: e_limit}
+      h: {title: Magnetic field, unit: A/m, gives: h_limit}
       b: {title: Flux density, unit: uT}
-      s: {title: Power density, unit: W/m^2}
+      s: {title: Power density, unit: W/m^2, gives: density_limit}
     shared_edges: stricter
     bands:
       - {from: 0.00082, to: 0.065,  e: 610,       h: 24.4,          b: 30.7,         s: none,   unconfirmed: [b]}
@@ -100,42 +99,46 @@ tables:
   public_stimulation:
     title: Levels for the public that are not averaged over time
     cite: {clause: "Annex IV, constants", source: secondary}
+    when: exposure is general
     given: {f: frequency in MHz}
     columns:
-      e: {title: Electric field, unit: V/m}
-      h: {title: Magnetic field, unit: A/m}
+      e: {title: Electric field, unit: V/m, gives: e_peak_limit}
+      h: {title: Magnetic field, unit: A/m, gives: h_peak_limit}
     bands:
       - {from: 0.003, to: 10, e: 87, h: 5}
 
   worker_stimulation:
     title: Levels for workers that are not averaged over time
     cite: {document: ICNIRP 1998, clause: equations 7 to 10, source: unconfirmed}
+    when: exposure is occupational
     given: {f: frequency in MHz}
     columns:
-      e: {title: Electric field, unit: V/m}
-      h: {title: Magnetic field, unit: A/m}
+      e: {title: Electric field, unit: V/m, gives: e_peak_limit}
+      h: {title: Magnetic field, unit: A/m, gives: h_peak_limit}
     bands:
       - {from: 0.00082, to: 10, e: 610, h: 24.4}
 
   public_sar:
     title: SAR limits for the public
     cite: {clause: basic restrictions, source: secondary}
+    when: exposure is general
     given: {f: frequency in MHz}
     columns:
       whole_body: {title: Whole body, unit: W/kg}
-      head_trunk: {title: Head and trunk over 10 g, unit: W/kg}
-      limbs: {title: Limbs over 10 g, unit: W/kg}
+      head_trunk: {title: Head and trunk over 10 g, unit: W/kg, gives: sar_10g_limit, when: body_part is not limb}
+      limbs: {title: Limbs over 10 g, unit: W/kg, gives: sar_10g_limit, when: body_part is limb}
     bands:
       - {from: 0.1, to: 10000, whole_body: 0.08, head_trunk: 2, limbs: 4}
 
   worker_sar:
     title: SAR limits for workers
     cite: {document: ICNIRP 1998, clause: basic restrictions, source: secondary}
+    when: exposure is occupational
     given: {f: frequency in MHz}
     columns:
       whole_body: {title: Whole body, unit: W/kg}
-      head_trunk: {title: Head and trunk over 10 g, unit: W/kg}
-      limbs: {title: Limbs over 10 g, unit: W/kg}
+      head_trunk: {title: Head and trunk over 10 g, unit: W/kg, gives: sar_10g_limit, when: body_part is not limb}
+      limbs: {title: Limbs over 10 g, unit: W/kg, gives: sar_10g_limit, when: body_part is limb}
     bands:
       - {from: 0.1, to: 10000, whole_body: 0.4, head_trunk: 10, limbs: 20}
 
@@ -151,63 +154,8 @@ tables:
     bands:
       - {from: 10, to: 300000, public: 20, public_limbs: 40, workers: 100, worker_limbs: 200}
 
-conditions:
-  is_exempt:
-    title: An exemption holds
-    if_so: The low-power exclusion holds.
-    cite: low-power
-    holds: passes(exemption-low-power)
-
 quantities:
-  density_limit:
-    title: Power density limit
-    cite: field-limits
-    unit: W/m^2
-    cases:
-      - {when: exposure is occupational, value: worker_levels.s, cite: workers}
-      - {value: public_levels.s}
-
-  e_limit:
-    title: Electric field limit
-    cite: field-limits
-    unit: V/m
-    cases:
-      - {when: exposure is occupational, value: worker_levels.e, cite: workers}
-      - {value: public_levels.e}
-
-  h_limit:
-    title: Magnetic field limit
-    cite: field-limits
-    unit: A/m
-    cases:
-      - {when: exposure is occupational, value: worker_levels.h, cite: workers}
-      - {value: public_levels.h}
-
-  e_peak_limit:
-    title: Instantaneous electric field limit
-    cite: field-limits
-    unit: V/m
-    cases:
-      - {when: exposure is occupational, value: worker_stimulation.e}
-      - {value: public_stimulation.e}
-
-  h_peak_limit:
-    title: Instantaneous magnetic field limit
-    cite: field-limits
-    unit: A/m
-    cases:
-      - {when: exposure is occupational, value: worker_stimulation.h}
-      - {value: public_stimulation.h}
-
-  sar_10g_limit:
-    title: SAR limit over 10 g
-    cite: sar-limits
-    unit: W/kg
-    cases:
-      - {when: exposure is occupational and body_part is limb, value: worker_sar.limbs}
-      - {when: exposure is occupational, value: worker_sar.head_trunk}
-      - {when: body_part is limb, value: public_sar.limbs}
-      - {value: public_sar.head_trunk}
+  ground_reflection: {title: Factor for a reflection from the ground, cite: customary-ground, value: 2.56}
 
   exclusion_level:
     title: Low-power exclusion level
@@ -219,15 +167,6 @@ quantities:
       - {when: exposure is occupational, value: exclusion_levels.workers}
       - {when: body_part is limb, value: exclusion_levels.public_limbs}
       - {value: exclusion_levels.public}
-
-  predicted_density:
-    title: Predicted power density
-    cite: near-body
-    unit: W/m^2
-    cases:
-      - when: near_body
-        missing: The reference levels are averages over the body, and do not settle an exposure this near it.
-      - value: free_space_density
 
   pulse_density:
     title: Power density within a pulse
@@ -247,10 +186,6 @@ quantities:
     cite: pulses
     unit: W/m^2
     value: 1000 * density_limit
-
-# Labs print the electric field beside the power density.
-derived:
-  mpe: {e_field: equivalent_field, e_limit: e_limit}
 
 checks:
   exemption-low-power:
@@ -281,34 +216,6 @@ checks:
     overrules_when: always
 
 sums:
-  exemption-sum:
-    title: Sum of low-power ratios
-    summary: Each power over its exclusion level, and each evaluated result over its limit, add to at most 1.
-    cite: {document: EN 62479, clause: several transmitters, source: unconfirmed}
-    grants: exempt
-    terms:
-      - {title: low-power exclusion, value: ratio(exemption-low-power)}
-      - {title: evaluated SAR, value: ratio(sar)}
-      - {title: evaluated power density, when: density_is_evaluated, value: ratio(mpe)}
-    at_least:
-      - {title: greatest evaluated share, value: result_share}
-    test: sum_of_terms <= 1
-
-  total:
-    title: Total exposure ratio
-    summary: As the sum of low-power ratios, but a predicted density or squared field ratio may be a term too.
-    cite: result-sums
-    grants: compliant
-    terms:
-      - {title: low-power exclusion, value: ratio(exemption-low-power)}
-      - {title: evaluated SAR, value: ratio(sar)}
-      - {title: power density, when: not applies(near-field), value: ratio(mpe)}
-      - {title: field strengths, value: field_share}
-    at_least:
-      - {title: greatest evaluated share, value: result_share}
-    test: sum_of_terms <= 1
-    exceeds_when: never
-
   pulse:
     title: Sum of the densities within pulses
     summary: The pulses of transmitters that send together may coincide. As they need not, their sum shows no excess.
@@ -322,11 +229,6 @@ sums:
     blocks: a pass
 
 notes:
-  customary-20-cm:
-    code: interpretation
-    when: near_body and not passes(exemption-low-power)
-    cite: near-body
-    message: Under 20 cm the exposure is taken as local. That distance is a custom, not a European threshold.
   short-pulses:
     code: near-field
     caution: always
@@ -343,7 +245,13 @@ needs:
       The exclusion rests on heating, and the power while sending is over its level. The instantaneous field
       limits must be shown.
 
-# Self-checks, which only 'rfexposure rules check' reads.
+# Self-checks, for 'rfexposure rules check'.
+
+intended:
+  unread public_levels.b: &flux The magnetic field is compared, and the flux density checks its column.
+  unread worker_levels.b: *flux
+  unread public_sar.whole_body: &whole-body A device declares no whole-body SAR. The field limits stand for it.
+  unread worker_sar.whole_body: *whole-body
 
 jumps:
   public_levels.e: [10, 400]
@@ -358,10 +266,13 @@ identities:
   - {tables: [public_levels, worker_levels], that: 1.2566 * h = b, within: 2 %}
 
 examples:
+  - {given: {frequency: 14.2 MHz, reflection: ground}, expect: {reflection_factor: "2.560"}, taken_from: 1.6 squared}
+
   - title: The electric field beside the density
     taken_from: sqrt(377 x 0.1 W / 4 pi) / 0.2 m, calculated apart from the engine
     given: {frequency: 2450 MHz, eirp: 100 mW, gain: 0 dBi, separation: 20 cm}
-    expect: {equivalent_field: 8.660 V/m, mpe.e_field: 8.660 V/m, mpe.e_limit: 61.00 V/m}
+    expect: {mpe.e_field: 8.660 V/m, mpe.e_limit: 61.00 V/m}
+
   - title: Reference levels for the public
     taken_from: the table, calculated apart from the engine
     table:

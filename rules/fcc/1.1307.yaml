@@ -250,7 +250,10 @@ sums:
     exceeds_when: never
     excludes: [exemption-1mw]
 
-# Self-checks, which only 'rfexposure rules check' reads.
+# Self-checks, for 'rfexposure rules check'.
+
+intended:
+  unbounded exemption-1mw: The clause names no frequency. Where no limit exists, a result has a caution.
 
 examples:
   - title: ERP at 20 cm
@@ -448,3 +451,12 @@ examples:
     taken_from: the wording of the rule
     given: {frequency: 915 MHz, power: 1 W, gain: 0 dBi, evaluated: {sar_1g: 1 W/kg, at: {gain: 12 dBi}}}
     expect: {notes.sar-of-another-antenna: yes}
+
+  - title: Evaluated fields as shares of the general population limits
+    taken_from: calculated apart from the engine
+    given: {separation: 1 m}
+    table:
+      - frequency | evaluated.e_field | evaluated.h_field -> general_field_share
+      - 13.56 MHz | 30 V/m            | 0.05 A/m          -> 0.24373
+      - 146 MHz   | 10 V/m            |                   -> 0.13223
+      - 146 MHz   |                   | 0.03 A/m          -> 0.16889

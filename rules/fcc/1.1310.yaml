@@ -4,7 +4,7 @@ version: 1.2.0
 title: Exposure limits
 document: 47 CFR
 uses: [common-evaluation]
-replaces: [sar_1g_limit, judged_on_10g]
+replaces: [ground_reflection, sar_1g_limit, judged_on_10g]
 
 citations:
   field-limits: {clause: "1.1310(e)(1), Table 1", source: primary}
@@ -16,6 +16,14 @@ citations:
   antenna-gain: *bulletin
   far-field: *bulletin
   reflection: *bulletin
+  dish-regions: {document: FCC OET Bulletin 65, clause: equations 11 to 18, source: secondary}
+  dish-surface: {document: FCC OET Bulletin 65, clause: equation 11, source: secondary}
+  dish-near-end: {document: FCC OET Bulletin 65, clause: equation 12, source: secondary}
+  dish-near-density: {document: FCC OET Bulletin 65, clause: equation 13, source: secondary}
+  dish-efficiency: {document: FCC OET Bulletin 65, clause: equation 14, source: secondary}
+  dish-far-start: {document: FCC OET Bulletin 65, clause: equation 16, source: secondary}
+  dish-transition: {document: FCC OET Bulletin 65, clause: equation 17, source: secondary}
+  dish-far-density: {document: FCC OET Bulletin 65, clause: equation 18, source: secondary}
   correlated-chains: {document: KDB 662911 D01, clause: F) 2) d) (i), source: unconfirmed}
   uncorrelated-chains: {document: KDB 662911 D01, clause: F) 2) d) (ii), source: unconfirmed}
   cross-polarized-chains: {document: KDB 662911 D01, clause: F) 2) c), source: unconfirmed}
@@ -87,6 +95,8 @@ conditions:
     holds: body_part is limb
 
 quantities:
+  ground_reflection: {title: Factor for a reflection from the ground, cite: reflection, value: 2.56}
+
   density_limit:
     title: Power density limit
     cite: field-limits
@@ -127,13 +137,21 @@ quantities:
       - {when: exposure is occupational, value: occupational_sar.extremities}
       - {value: general_sar.extremities}
 
-# Self-checks, which only 'rfexposure rules check' reads.
+# Self-checks, for 'rfexposure rules check'.
+
+intended:
+  unread general_mpe.time: &time A duty cycle is declared as an average already. Reports print the time.
+  unread occupational_mpe.time: *time
+  unread general_sar.whole_body: &whole-body A device declares no whole-body SAR. The field limits stand for it.
+  unread occupational_sar.whole_body: *whole-body
 
 identities:
   - {tables: [occupational_mpe, general_mpe], that: e^2 / 3770 = s, within: 1 %}
   - {tables: [occupational_mpe, general_mpe], that: 37.7 * h^2 = s, within: 1 %}
 
 examples:
+  - {given: {frequency: 14.2 MHz, reflection: ground}, expect: {reflection_factor: "2.560"}, taken_from: 1.6 squared}
+
   - title: Occupational limits
     taken_from: the table, calculated apart from the engine
     table:

@@ -51,7 +51,7 @@ refuses:
       a mobile device is kept at least 20 cm away, but the separation is {separation}.
       Declare it portable or fixed, or correct the separation.
 
-# Self-checks, which only 'rfexposure rules check' reads.
+# Self-checks, for 'rfexposure rules check'.
 
 examples:
   - title: Portable, mobile and fixed

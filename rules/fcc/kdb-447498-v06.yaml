@@ -195,7 +195,7 @@ sums:
     test: sum_of_terms <= 1
     exceeds_when: never
 
-# Self-checks, which only 'rfexposure rules check' reads.
+# Self-checks, for 'rfexposure rules check'.
 
 examples:
   - title: Power and distance are rounded first

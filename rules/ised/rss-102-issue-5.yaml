@@ -101,7 +101,7 @@ notes:
       The exemption rests on a power that is averaged over time, which has not been confirmed. Check against the
       official text: that the duty cycle of {duty_cycle} counts.
 
-# Self-checks, which only 'rfexposure rules check' reads.
+# Self-checks, for 'rfexposure rules check'.
 
 # They catch a slip in copying.
 checksums:

@@ -124,7 +124,7 @@ needs:
       Table 12 may exempt this transmitter, but it is left out until its values are confirmed. Check the
       standard.
 
-# Self-checks, which only 'rfexposure rules check' reads.
+# Self-checks, for 'rfexposure rules check'.
 
 # Added up from the table as it was recalled: they catch a slip in copying, and confirm nothing.
 checksums:

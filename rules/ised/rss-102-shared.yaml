@@ -4,7 +4,7 @@ version: 1.2.0
 title: The limits, exemptions and sums that RSS-102 Issues 5 and 6 share
 document: RSS-102
 uses: [common-near-body, common-stimulation]
-replaces: [sar_1g_limit, e_peak_limit, h_peak_limit, judged_on_10g]
+replaces: [ground_reflection, sar_1g_limit, e_peak_limit, h_peak_limit, judged_on_10g]
 
 # Each issue gives the named citations its own clause numbers, and defines sar_exemption_limit and
 # within_sar_exemption.
@@ -148,6 +148,8 @@ conditions:
     holds: results_hold and both_fields_are_known and passes(e-field) and passes(h-field)
 
 quantities:
+  ground_reflection: {title: Factor for a reflection from the ground, cite: customary-ground, value: 2.56}
+
   density_limit:
     title: Power density limit
     cite: field-limits
@@ -399,7 +401,17 @@ forms:
           - {label: Method, when: uses_results, text: To be taken from the report of the evaluation}
           - {label: Method, text: Calculated}
 
-# Self-checks, which only 'rfexposure rules check' reads.
+# Self-checks, for 'rfexposure rules check'.
+
+intended:
+  unread public_levels.time: &time A duty cycle is declared as an average already. Reports print the period.
+  unread controlled_levels.time: *time
+  unpinned public_levels: &overlap Below 10 MHz two rows overlap with the same period, and the lower hides the other.
+  unpinned controlled_levels: *overlap
+  unread public_sar.whole_body: &whole-body A device declares no whole-body SAR. The field limits stand for it.
+  unread controlled_sar.whole_body: *whole-body
+  unbounded exemption-sar: &low The table is open below. Up to 10 MHz, the need for evaluated fields stands over any exemption.
+  unbounded exemption-eirp: *low
 
 jumps:
   controlled_levels.h: [10]
@@ -410,6 +422,8 @@ identities:
   - {tables: [public_levels, controlled_levels], that: 377 * h^2 = s, within: 1 %}
 
 examples:
+  - {given: {frequency: 14.2 MHz, reflection: ground}, expect: {reflection_factor: "2.560"}, taken_from: 1.6 squared}
+
   - title: Nerve stimulation, general public
     taken_from: the table
     table:

@@ -20,8 +20,8 @@ BOMB = "".join(f"k{n}: &k{n} [{', '.join([f'*k{n - 1}' if n else 'x'] * 9)}]\n" 
         (ROW, "valeu: 3", 19, "Did you mean 'value'?"),
         (FORMULA, "value: levels + separation - separation", 24, "mixes a power density and a distance"),
         (FORMULA, "value: levls / 2", 24, "Did you mean 'levels'?"),
-        (FORMULA, "value: 5", 24, "Write each number with its unit"),
-        (FORMULA, "value: levels * 1,920", 24, "comma inside a number"),
+        (FORMULA, "value: 5", 24, "5 has no unit, but must be a power density"),
+        (FORMULA, "value: levels * 1,920", 24, "'1,920' has a comma in it"),
         (FORMULA, "value: levels * log10(frequency)", 24, "must be a pure number"),
         (FORMULA, "value: levels * 9^9^9^9", 24, "no finite value"),
         (FORMULA, "value: levels * (1 / 0)", 24, "no finite value"),
@@ -48,7 +48,7 @@ BOMB = "".join(f"k{n}: &k{n} [{', '.join([f'*k{n - 1}' if n else 'x'] * 9)}]\n" 
         ("grants:", "grant:", 28, "Did you mean 'grants'?"),
         (TEST, "test: far_field_density >= allowed", 29, "a value, then <= or <"),
         (TEST, "test: eirp <= allowed", 29, "gives a power, but the check's unit is W/m^2"),
-        (TEST, f"{TEST}\n    exceeds_when: separation > 20", 30, "compares a distance with a pure number"),
+        (TEST, f"{TEST}\n    exceeds_when: separation > 20", 30, "20 has no unit, but must be a distance"),
         (TEST, f"{TEST}\n    exceeds_when: exposure is public", 30, "Choose from: general, occupational"),
         (TEST, f"{TEST}\n    requires: [{{that: always, otherwise: '{{seperation}}'}}]", 30, "'separation'?"),
         ("  allowed:", "  eirp:", 21, "list the name under 'replaces'"),
@@ -96,7 +96,7 @@ def test_a_folder_without_rules_is_refused(tmp_path):
 
 def test_an_unknown_unit_is_the_only_fault_reported(atlantis):
     with pytest.raises(engine.RuleError) as caught:
-        engine.load_rules(atlantis(("unit: W/m^2", "unit: W/m²")))
+        engine.load_rules(atlantis(("unit: W/m^2", "unit: W/sqm")))
     assert [problem.place.line for problem in caught.value.problems] == [16]
 
 

@@ -148,7 +148,7 @@ def test_an_edited_copy_is_outdated_whatever_its_version_and_gets_the_other_file
 
 
 def test_an_edited_copy_of_todays_file_is_not_outdated(edited_rules):
-    folder = edited_rules("fcc/1.1307.yaml", "value: 3060", "value: 3000")
+    folder = edited_rules("fcc/1.1307.yaml", "title: 1 mW exemption", "title: One milliwatt")
     assert about_files(engine.evaluate(ROUTER, "FCC", rules=folder)) == []
 
 

@@ -31,8 +31,9 @@ from engine.exhibit.document import (
 )
 from engine.results.model import Note
 from engine.results.notation import with_symbols
-from engine.results.wording import margin_text, noun, share, spoken
+from engine.results.wording import margin_text, share, spoken
 from engine.results.working import derived_of
+from engine.rulebook.formulas import noun
 
 _MEANINGS = {
     "exempt": "The device as declared is exempt.",

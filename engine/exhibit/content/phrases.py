@@ -9,8 +9,9 @@ from engine.results.model import CheckResult, Note
 from engine.results.notation import Layout, as_text, with_symbols
 from engine.results.simplifying import Use, printed, use_of
 from engine.results.steps import Operand, Step
-from engine.results.wording import noun, sentence_case, sides, spoken
+from engine.results.wording import sentence_case, sides, spoken
 from engine.results.working import Gloss, decibels_of, letters_of, sides_of, symbolic
+from engine.rulebook.formulas import noun
 from engine.rulebook.model import Citation
 from engine.units import Quantity
 

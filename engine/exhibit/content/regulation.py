@@ -20,9 +20,9 @@ from engine.exhibit.document import (
 from engine.results.notation import Token, as_text, in_symbols, row, symbol, with_symbols
 from engine.results.simplifying import printed
 from engine.results.steps import RowUsed, Step
-from engine.results.wording import noun
 from engine.results.working import letters_of, shown_steps, steps_of, symbolic, symbols_of
 from engine.rulebook import model as rules
+from engine.rulebook.formulas import noun
 
 _DOUBT = "†"
 
@@ -83,6 +83,7 @@ def _bands(assessment: Assessment, table: rules.Table, used: Sequence[RowUsed]) 
                 text(
                     on_a_line(in_symbols(formula.tree, symbols)) if formula else NOTHING,
                     f" {_DOUBT}" if doubt else "",
+                    f" [{citation}]" if formula and citation.document != table.citation.document else "",
                 )
             )
         cells.append(text(Span("used", "strong") if index in marked else ""))

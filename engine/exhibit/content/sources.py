@@ -85,3 +85,7 @@ def provenance(assessments: Sequence[Assessment], is_brief: bool = False) -> Ite
     yield TableBlock(
         (Header("Rule file"), Header("Version", "centred"), Header("SHA-256", "centred")), rows, dense=True
     )
+    if checked := [citation for citation in clause_numbers(assessments) if citation.confirmed_by]:
+        lines = tuple(TableRow((text(str(c)), text(c.confirmed_by), text(c.confirmed_on))) for c in checked)
+        headers = Header("Checked against the official text"), Header("By"), Header("On", "centred")
+        yield TableBlock(headers, lines, dense=True)

@@ -32,8 +32,9 @@ from engine.results.model import CheckResult
 from engine.results.notation import Layout, as_text, with_symbols
 from engine.results.simplifying import Use, printed
 from engine.results.steps import Step
-from engine.results.wording import noun, spoken
+from engine.results.wording import spoken
 from engine.results.working import comparisons_of, sentences_of, shown_steps, symbolic, symbols_of
+from engine.rulebook.formulas import noun
 from engine.rulebook.model import Citation
 
 _COLUMNS = (Header("Check and steps"), Header("Result", "figure"), Header("Clause"))

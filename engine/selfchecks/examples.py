@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from engine.compiler.pasted import typed
 from engine.compiler.reading import Entry
 from engine.devices.evaluated import EVALUATED_KEYS, SETUP_KEYS
 from engine.devices.keys import POWER_KEYS, Key
@@ -135,7 +136,7 @@ def _halves(line: Entry) -> list[list[tuple[str, Span]]]:
 def _name_and_unit(heading: str) -> tuple[str, str]:
     match = _HEADING.fullmatch(" ".join(heading.split()))
     assert match
-    return match[1], match[2] or ""
+    return match[1], typed(match[2] or "")
 
 
 def _expectation(document: Document, cell: _Cell) -> Expectation:

@@ -130,7 +130,7 @@ def _line(formula: Formula) -> str:
 
 
 def unreached(rules: Rules, marks: Collection[Mark], documents: dict[str, Document]) -> Iterator[Problem]:
-    for table in rules.tables:
+    for table in (table for table in rules.tables if not table.original):
         yield from _unreached_rows(table, marks)
     for grid in rules.grids:
         for row in _lacking(grid, "row", grid.cells, marks):

@@ -5,14 +5,12 @@ from collections.abc import Callable, Iterator
 from functools import cached_property, partial
 from typing import NamedTuple
 
-from engine.authoring.examples import Expectation
-from engine.authoring.reach import Reach
 from engine.devices.model import Device
 from engine.devices.quantities import read_figure
 from engine.errors import InputError, Problem, suggestion
 from engine.results.checks import report_check
 from engine.results.figures import amount
-from engine.results.findings import tracers_of, verdict_of
+from engine.results.findings import verdict_of
 from engine.results.model import CheckResult
 from engine.results.readings import Readings
 from engine.results.sums import report_sum
@@ -22,8 +20,13 @@ from engine.rulebook.expressions import Name
 from engine.rulebook.model import VERDICTS, Check, Condition, Formula
 from engine.rulebook.program import Edition
 from engine.rulebook.slots import check_slot
-from engine.runtime.binding import declared_by_device
-from engine.runtime.judging import judge_device
+from engine.runtime.backend import Backend
+from engine.runtime.binding import declared_by, declared_by_device, emitter
+from engine.runtime.floats import FLOATS
+from engine.runtime.judging import Judgement, judge_points, program_for
+from engine.runtime.ranges import points_of
+from engine.selfchecks.examples import Expectation
+from engine.selfchecks.reach import Reach
 from engine.units import TOLERANCE, UNITS, Quantity
 
 NO_VALUE = "none"
@@ -44,11 +47,21 @@ class Observation(NamedTuple):
 class Trial:
     """One device under one edition."""
 
-    def __init__(self, edition: Edition, device: Device) -> None:
-        self._edition, self._device = edition, device
-        self._judgement = judge_device(edition, device)
-        self._tracers = tracers_of(edition, device, self._judgement)
+    def __init__(self, edition: Edition, device: Device, backend: Backend = FLOATS) -> None:
+        self._edition, self._device, self._backend = edition, device, backend
+        self._points, self._tracers = [], []
+        for each in device.transmitters:
+            points = points_of(program_for(edition, device), emitter(edition, device, each), backend)
+            declared = declared_by(edition, device, each)
+            self._points.append(points)
+            self._tracers.append(
+                [Tracer(Readings(edition, point, declared), each.frequency) for point in points]
+            )
         self._runs = [[tracer.readings for tracer in own] for own in self._tracers]
+
+    @cached_property
+    def _judgement(self) -> Judgement:
+        return judge_points(self._edition, self._device, self._points, self._backend)
 
     def observe(self, name: str) -> Observation:
         """Raises `InputError` for a name that has no meaning here."""

@@ -1,0 +1,108 @@
+"""The text of a new rule file: a country of the usual shape, or an amendment of an edition."""
+
+import json
+import re
+from pathlib import Path
+from string import Template
+
+from engine.authoring.layout import wrapped
+from engine.errors import InputError
+from engine.rulebook.catalog import Rulebook
+from engine.rulebook.model import full_name
+from engine.rulebook.program import Edition
+
+_OPEN_CITATION = "{clause: date to be filled in, source: unconfirmed}"
+
+
+def new_country(name: str, rulebook: Rulebook) -> tuple[str, str]:
+    """Its id, and its text."""
+    short = _as_a_name(name, "a jurisdiction")
+    taken = {each.casefold() for entry in rulebook.jurisdictions for each in (entry.name, *entry.aliases)}
+    if short.casefold() in (*taken, "all"):
+        raise InputError(
+            f"'{name}' is taken. Choose another name or, for a new edition, use 'rules amend'.",
+            code="duplicate",
+        )
+    file_id = _free(short.casefold(), rulebook)
+    starter = Template(Path(__file__).with_name("starter.yaml").read_text(encoding="utf-8"))
+    title = _scalar(f"Exposure rules of {name}")
+    return file_id, starter.substitute(id=_scalar(file_id), name=_scalar(short), title=title)
+
+
+def new_amendment(edition: Edition, name: str, rulebook: Rulebook) -> tuple[str, str]:
+    """It changes nothing until its author fills in the lines that are commented out."""
+    info, name = edition.info, _as_a_name(name, "an edition")
+    if any(
+        name.casefold() == e.info.name.casefold()
+        for e in rulebook.editions()
+        if e.info.jurisdiction == info.jurisdiction
+    ):
+        raise InputError(
+            f"{info.jurisdiction} has an edition '{name}' already. Give another --name.", code="duplicate"
+        )
+    file_id = _free(f"{info.jurisdiction}-{name}".casefold(), rulebook)
+    supersedes = "" if info.superseded_by else f", supersedes: {_scalar(info.name)}"
+    lines = [
+        f"# What this file does not change is as in {full_name(info)}. Add 'in_force_from' to its edition.",
+        f"id: {_scalar(file_id)}",
+        "version: 1.0.0",
+        f"title: {_scalar(f'{info.jurisdiction} {name}')}",
+        f"uses: [{_scalar(info.files[0].id)}]",
+        f"edition: {{name: {_scalar(name)}{supersedes}, cite: {_OPEN_CITATION}}}",
+        *(f"# {line}" for line in _to_fill_in(edition)),
+    ]
+    return file_id, "\n".join(lines) + "\n"
+
+
+def _to_fill_in(edition: Edition) -> list[str]:
+    """The last row of the first table, as it stands."""
+    rules = edition.rules
+    if not rules.tables:
+        check = rules.checks[0]
+        return [
+            "amends:",
+            f"  {check.name}: {{cite: {{clause: CLAUSE, source: primary}}, test: VALUE <= LIMIT}}",
+        ]
+    table = rules.tables[0]
+    band, key = table.bands[-1], table.given[0]
+    column, cell = next(
+        ((c, f) for c, f in zip(table.columns, band.cells, strict=True) if f), (table.columns[0], None)
+    )
+    low = f"{'from' if band.includes_low else 'above'}: {band.low:.12g}, " if band.low is not None else ""
+    change = f"{column.name.partition('.')[2] or 'value'}: {_scalar(cell.text) if cell else 'none'}"
+    names = ", ".join(part.name for part in (*rules.tables, *rules.grids))
+    return [
+        "amends:",
+        f"  {table.name}:",
+        "    cite: {clause: CLAUSE, source: primary}",
+        f"    bands: [{{{low}{change}}}]",
+        "examples:",
+        f"  - {{given: {{{key.name}: VALUE {key.unit}}}, expect: {{{column.name}: VALUE {column.unit}}}}}",
+        *wrapped(
+            f"'rfexposure rules show {full_name(edition.info)}' prints every part. Its tables are: {names}.",
+            0,
+            0,
+        ),
+    ]
+
+
+def _as_a_name(text: str, what: str) -> str:
+    name = "-".join(text.split())
+    if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9._-]{0,59}", name):
+        raise InputError(
+            f"'{text[:80]}' cannot name {what}. Use up to 60 plain letters, digits, dots and hyphens."
+        )
+    return name
+
+
+def _free(file_id: str, rulebook: Rulebook) -> str:
+    if any(file.id == file_id for edition in rulebook.editions() for file in edition.info.files):
+        raise InputError(
+            f"a rule file has the id '{file_id}' already. Choose another name.", code="duplicate"
+        )
+    return file_id
+
+
+def _scalar(text: str) -> str:
+    is_plain = re.fullmatch(r"[A-Za-z0-9][\w ./*^-]*", text) and text.casefold() not in ("null", "no", "yes")
+    return text if is_plain else json.dumps(text, ensure_ascii=False)

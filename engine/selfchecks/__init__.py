@@ -1,0 +1,1 @@
+"""Run the examples and checksums that rule files carry."""
