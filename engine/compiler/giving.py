@@ -180,7 +180,7 @@ def _quantity(
         (part.citation, part.summary, part.unit) if part else (first.table.citation, "", _unit(first))
     )
     return Equation(
-        name, title, summary, citation, (), file, first.entry.place, unit, (), tuple(cases), (), ""
+        name, title, summary, citation, (), file, first.entry.place, unit, (), tuple(cases), (), "", True
     )
 
 

@@ -130,6 +130,8 @@ class Equation(Definition):
     """The quantities that give way to their own factors where this is printed."""
     finds: str
     """The device key whose greatest value this is, for one check alone; or empty."""
+    is_given: bool = False
+    """Whether it was made of the columns that give it."""
 
 
 @rule_part

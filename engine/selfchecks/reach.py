@@ -142,6 +142,8 @@ def unreached(rules: Rules, marks: Collection[Mark], documents: dict[str, Docume
     for equation in rules.equations:
         if len(equation.cases) > 1 or equation.cases[0].value:
             for case in _lacking(equation, "case", equation.cases, marks):
+                if equation.is_given and equation.cases[case].value is None:
+                    continue
                 what = "this case" if len(equation.cases) > 1 else "this quantity"
                 message = f"no example reaches {what}. Add one that expects {equation.name} here."
                 yield Problem(message, equation.cases[case].place)
