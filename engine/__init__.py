@@ -14,7 +14,8 @@ if TYPE_CHECKING:
     from engine.evaluation import evaluate
     from engine.exhibit.writing import report
     from engine.loading import load_device, read_drafts
-    from engine.questions.solving import Solution, solve
+    from engine.questions.solution import Solution
+    from engine.questions.solving import solve
     from engine.questions.sweeping import Sweep, sweep
     from engine.results.model import CheckResult, GroupResult, Note, TransmitterResult
     from engine.results.result import Result
@@ -73,7 +74,8 @@ _LAZY = {
     "engine.auditing.reviewing": ("Finding", "Review", "review"),
     "engine.drafting.draft": ("Draft",),
     "engine.exhibit.writing": ("report",),
-    "engine.questions.solving": ("Solution", "solve"),
+    "engine.questions.solution": ("Solution",),
+    "engine.questions.solving": ("solve",),
     "engine.questions.sweeping": ("Sweep", "sweep"),
 }
 

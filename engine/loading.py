@@ -18,6 +18,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
 from engine.devices.export import device_to_dict
 from engine.devices.model import Device
 from engine.devices.overrides import (
+    STAND_INS,
     TABLE_OPTIONS,
     LoadOptions,
     apply_options,
@@ -224,6 +225,14 @@ def _find_in_path(file: str, options: Mapping[str, Any]) -> Iterator[Pending]:
 
 
 def _drafts(file: str, options: Mapping[str, Any]) -> "list[Draft]":
+    drafts = _drafts_as_asked(file, options)
+    asked = {answer.option for draft in drafts for question in draft.questions for answer in question.answers}
+    if options.get("finding") == "separation" and "separation" in asked and file != STANDARD_INPUT:
+        return _drafts_as_asked(file, {**options, "separation": str(STAND_INS["separation"])})
+    return drafts
+
+
+def _drafts_as_asked(file: str, options: Mapping[str, Any]) -> "list[Draft]":
     from engine.drafting import reading
 
     if file == STANDARD_INPUT:

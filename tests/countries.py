@@ -49,6 +49,11 @@ examples:
       - 10 MHz    -> 10.0 mW
       - 6000 MHz  -> 10.0 mW
       - 6001 MHz  -> none
+  - given: {frequency: 900 MHz}
+    table:
+      - power | gain   -> exemption-low-power.value | exemption-low-power
+      - 10 mW | -3 dBi -> 10.0 mW | pass
+      - 10 mW | 3 dBi  -> 19.95 mW | fail
 """
 
 AMENDMENT = """\

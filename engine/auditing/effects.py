@@ -13,11 +13,13 @@ from engine.rulebook.slots import check_slot
 from engine.runtime.backend import Point
 from engine.runtime.floats import FLOATS
 from engine.runtime.judging import judge_points
+from engine.units import UNITS
 
 ROUNDED_ACROSS = "the rounding takes it across the limit"
 ACROSS = "As printed it is on the other side of the limit."
 
 _PROBE = 16.0
+_OWN = ("value", "ratio", "limit", UNROUNDED)
 
 
 def across_the_limit(match: Match, row: Sequence[Match]) -> str | None:
@@ -75,13 +77,21 @@ def _factor(match: Match, counterpart: Counterpart) -> float:
         right = run.figure(target._replace(field="value")) or right
     elif match.agrees and run.has_band_alone and misfit(claim, counterpart.figures) > 1:
         return 1.0  # it is right for another frequency of the band
+    if target.check and target.field not in _OWN and UNITS[right.unit].kind == "distance":
+        # However the density falls, a printed distance says that the limit is met beyond it.
+        separation, ratio = (
+            run.transmitter.separation or run.device.separation,
+            run.figure(Target(target.check, "ratio")),
+        )
+        if separation and separation.si and ratio and ratio.si:
+            return (claim.figure.si / separation.si) ** 2 / ratio.si
     scale = max(claim.figure.si, 1e-30) / max(right.si, 1e-30)
     return float(scale ** _bearing(run, target))
 
 
 def _bearing(run: Run, target: Target) -> int:
     """The exponent with which a check's ratio grows with a figure. The rules show it as the power rises."""
-    if target.field in ("value", "ratio", "limit", UNROUNDED):
+    if target.field in _OWN:
         return -1 if target.field == "limit" else 1
     before, after = run.figure(target), run.scaled(_PROBE).figure(target)
     if not (before and after and before.si > 0 and after.si > 0):

@@ -91,6 +91,9 @@ def _of_the_other_field(claim: Claim, run: Run) -> list[Quantity]:
 
 
 def _in_the_power(run: Run) -> Iterator[_Rerun]:
+    if run.transmitter.diameter:
+        cause = "the far-field formula was used inside the dish's near field or transition region"
+        yield cause, lambda: run.but(diameter=None, efficiency=None)
     if run.transmitter.tune_up:
         yield NO_TUNE_UP, lambda: run.but(tune_up=None)
     power, eirp, erp = (run.figure(Target(None, name)) for name in ("power", "eirp", "erp"))

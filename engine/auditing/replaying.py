@@ -11,6 +11,7 @@ from engine.devices.reading import read_device
 from engine.documents.located import Document
 from engine.errors import EngineError, InputError
 from engine.evaluation import evaluate_beside, evaluate_under
+from engine.results.policy import read_margin
 from engine.results.result import SCHEMA_VERSION, Result
 from engine.results.wording import margin_text
 from engine.rulebook.catalog import Rulebook, iso_day
@@ -18,6 +19,7 @@ from engine.rulebook.model import RuleFile
 from engine.rulebook.program import Edition
 from engine.rulebook.sources import sources_by_hash
 from engine.rulestore import RulesArgument, load_rules
+from engine.units import Quantity
 from engine.version import __version__
 
 _SHAPE = {"jurisdiction": str, "edition": str, "device": Mapping, "provenance": Mapping}
@@ -85,7 +87,7 @@ def verify(recorded: Mapping[str, Any], *, rules: RulesArgument = None) -> Verif
         device = read_device(
             Document(recorded["device"]), further=lambda: (*edition.info.inputs, *rulebook.inputs)
         )
-        replayed = evaluate_beside(device, _dated(edition, recorded), successor)
+        replayed = evaluate_beside(device, _dated(edition, recorded), successor, None, _margin_of(recorded))
     except EngineError as error:
         fault = f"the recorded input can no longer be evaluated: {error}"
         return Verification(*who, tuple(_not_found(files, rulebook)), (fault,), engine)
@@ -111,6 +113,12 @@ def _editions(
     except EngineError:  # the stand-in for a file does not fit the others
         edition = rulebook.select(recorded["jurisdiction"], recorded["edition"])
         return edition, rulebook.successor(edition)
+
+
+def _margin_of(recorded: Mapping[str, Any]) -> Quantity | None:
+    policy = recorded.get("policy")
+    margin = policy.get("margin") if isinstance(policy, Mapping) else None
+    return read_margin(f"{margin.get('value')} {margin.get('unit')}") if isinstance(margin, Mapping) else None
 
 
 def _dated(edition: Edition, recorded: Mapping[str, Any]) -> Edition:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from engine.authoring.consistency import check_identities, check_jumps, check_names, inconsistent
+from engine.authoring.consistency import check_identities, check_jumps, check_names, inconsistent, inverted
 from engine.authoring.doubts import standing
 from engine.authoring.hazards import hazards, unread
 from engine.authoring.layout import counted
@@ -138,10 +138,11 @@ def _warnings(
         *unread(list(concerned), paths),
         *(warning for edition, its in concerned.items() for warning in hazards(edition, its, paths)),
         *(warning for edition, its in concerned.items() for warning in inconsistent(edition, its, paths)),
+        *(warning for edition in concerned for warning in inverted(edition, paths)),
         *(unnoticed(concerned, examples, paths) if pinned else ()),
     ]
     theirs = [file for path, file in files.items() if path in paths]
-    return tuple(_in_order(standing(warnings, theirs, "" if pinned else "unpinned")))
+    return tuple(_in_order(standing(warnings, theirs, is_complete=pinned)))
 
 
 def _check_tables(opened: Mapping[Edition, Mapping[str, Entry]]) -> None:

@@ -1,5 +1,6 @@
 """Check tables against themselves: jumps at their edges, and identities between columns."""
 
+import itertools
 import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
@@ -16,6 +17,8 @@ from engine.devices.keys import CHOICES
 from engine.errors import Problem, suggestion
 from engine.results.figures import amount
 from engine.results.readings import Readings
+from engine.rulebook.comparisons import compare
+from engine.rulebook.inputs import phrase
 from engine.rulebook.model import Band, Formula, Table
 from engine.rulebook.program import Edition
 from engine.selfchecks.reach import Reach
@@ -47,7 +50,9 @@ def check_jumps(table: Table, file: Entry, empirical: Collection[str]) -> None:
     declared = {entry.name: list(file["jumps"].each(entry.name)) for entry in file.each("jumps")}
     for position, column in enumerate(table.columns):
         edges = {entry.number(): entry for entry in declared.get(column.name, ())}
-        for edge, row, *sides in _jumps(table, position, empirical):
+        found = list(_jumps(table, position, empirical))
+        every = ", ".join(f"{edge:.12g}" for edge, *_ in found)
+        for edge, row, *sides in found:
             if edges.pop(edge, None) is None:
                 before, after = (amount(UNITS[column.unit].from_si(side), column.unit, 4) for side in sides)
                 others = "".join(
@@ -59,7 +64,7 @@ def check_jumps(table: Table, file: Entry, empirical: Collection[str]) -> None:
                 message = (
                     f"{column.name} jumps from {before} to {after} at {edge:.12g} {table.given[0].unit}"
                     f"{others}. Check this row and the one before. If the regulation does jump, add "
-                    f"'{column.name}: [{edge:.12g}]' under 'jumps'."
+                    f"'{column.name}: [{every}]' under 'jumps'."
                 )
                 file.problems.append(Problem(message, cell.place if cell else table.bands[row].place))
         for entry in edges.values():
@@ -159,6 +164,30 @@ def inconsistent(edition: Edition, files: Mapping[str, Entry], paths: Collection
                         "Check this row and the units of its columns."
                     )
                     yield Doubt("inconsistent", table.name, message, band.place)
+
+
+def inverted(edition: Edition, paths: Collection[str]) -> Iterator[Doubt]:
+    """A limit that is lower for workers than for the public, or for a limb than for the head."""
+    given = [each.name for each in edition.rules.equations if each.is_given]
+    tiers, parts = CHOICES["exposure"], CHOICES["body_part"][:2]
+    probes = {words: prober(edition, *words) for words in itertools.product(tiers, parts) if given}
+    orders = [(a, b) for a, b in itertools.combinations(probes, 2) if a[0] == b[0] or a[1] == b[1]]
+    for table, band, frequency in _middles(edition, paths) if given else ():
+        runs = {words: Readings(edition, probe(frequency, math.nan), {}) for words, probe in probes.items()}
+        for name, (strict, lax) in itertools.product(given, orders):
+            behind = Reach()
+            if compare("lt", runs[lax][name], runs[strict][name]):
+                behind.name(runs[lax], name)
+                behind.name(runs[strict], name)
+            if table.name in behind.names:
+                low, high = (
+                    next(phrase(a) for a, b in zip(x, y, strict=True) if a != b)
+                    for x, y in ((lax, strict), (strict, lax))
+                )
+                message = (
+                    f"{name} is lower here for '{low}' than for '{high}'. Check the cells, and each 'when'."
+                )
+                yield Doubt("inconsistent", table.name, message, band.place)
 
 
 def _middles(edition: Edition, paths: Collection[str]) -> Iterator[tuple[Table, Band, float]]:

@@ -57,6 +57,8 @@ def names_read(edition: Edition) -> set[str]:
     routes = (*rules.checks, *rules.sums)
     waiting = [name for check in routes for test in check.tests for _, name in test.derived]
     waiting += [e.quantity.name for form in rules.forms for p in form.parts for e in p.entries if e.quantity]
+    waiting += [name for check in rules.sums if check.pairs for name in check.pairs.at]
+    waiting += [profile.curve for profile in rules.profiles]
     waiting += _named((routes, rules.notes, rules.needs, rules.refusals, rules.forms), ())
     while waiting:
         if (name := waiting.pop()) not in found:
@@ -68,6 +70,7 @@ def names_read(edition: Edition) -> set[str]:
                 waiting += [
                     each for formula, given in figures_of(edition, name) for each in _named(formula, given)
                 ]
+                waiting += _named((part[0] if isinstance(part, tuple) else part).notes, ())
                 waiting += [part[0].given[0].name] if isinstance(part, tuple) else []
     return found
 

@@ -40,9 +40,15 @@ def diff_editions(old: Edition, new: Edition, devices: Sequence[Device]) -> Iter
 
 
 def diff_rulebooks(old: Rulebook, new: Rulebook, devices: Sequence[Device]) -> Iterator[str]:
-    before, after = ({full_name(e.info): e for e in rulebook.editions()} for rulebook in (old, new))
+    before, after = (
+        {full_name(e.info): e for e in rulebook.editions(with_caps=True)} for rulebook in (old, new)
+    )
     pairs = [_pair(before[name], after[name]) for name in after if name in before]
-    judged = [(pair.old, pair.new) for pair in pairs if any(c.kind == MEANING for c in pair.changes)]
+    judged = [
+        (pair.old, pair.new)
+        for pair in pairs
+        if any(c.kind == MEANING for c in pair.changes) and not pair.new.info.holds_caps
+    ]
     news = [f"{name} is removed." for name in before if name not in after]
     news += [f"{name} is added. To compare it, name two editions." for name in after if name not in before]
     earlier, redefined = {jurisdiction.name: jurisdiction for jurisdiction in old.jurisdictions}, set()

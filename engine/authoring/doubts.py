@@ -18,11 +18,10 @@ class Doubt(NamedTuple):
         return f"{self.kind} {self.subject}"
 
 
-def standing(warnings: Iterable[Doubt], files: Collection[Entry], skipped: str = "") -> Iterator[Problem]:
-    """Those that their file does not list under `intended`, and the entries there that answer none.
-
-    No warning of the kind `skipped` was looked for.
-    """
+def standing(
+    warnings: Iterable[Doubt], files: Collection[Entry], is_complete: bool = True
+) -> Iterator[Problem]:
+    """Those that their file does not list under `intended`, and the entries there that answer none."""
     intended = {(file.document.file, entry.name): entry for file in files for entry in file.each("intended")}
     answered = set()
     for warning in warnings:
@@ -30,5 +29,5 @@ def standing(warnings: Iterable[Doubt], files: Collection[Entry], skipped: str =
         if (warning.place.file, warning.tag) not in intended:
             yield Problem(f"warning: {warning.message} [{warning.tag}]", warning.place)
     for (path, tag), entry in intended.items():
-        if (path, tag) not in answered and tag.partition(" ")[0] != skipped:
+        if (path, tag) not in answered and is_complete:
             yield Problem(f"warning: there is no warning '{tag}' in this file. Remove this.", entry.place)

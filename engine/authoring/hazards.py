@@ -20,21 +20,23 @@ from engine.rulebook.slots import check_slot
 from engine.units import UNITS
 
 _BEFORE_TUNE_UP = tuple(KEYS[key].name for key in ("power", "eirp", "erp"))
+_STRONG = "1 W"
 _DISTANCES = (0.0, 0.005, 0.1, 0.3, 3.0, 1e3, 1e9)
 """In metres. The last is beyond λ/2π at any frequency."""
 
 
 def unread(editions: Sequence[Edition], paths: Collection[str]) -> Iterator[Doubt]:
-    """A part of a shared file counts as read if any edition reads it."""
-    parts, read = {}, set()
+    """A part of a shared file counts as read if any edition reads it, or what replaces it."""
+    parts, read, files = {}, set(), set()
     for edition in editions:
         names = names_read(edition)
+        files |= {(name, file.id) for name in names for file in edition.info.files}
         for name, part in edition.definitions.items():
             owner = (part[0].original or part[0]) if isinstance(part, tuple) else part
-            parts[name, owner.place] = owner.name
+            parts[name, owner.place] = owner.name, owner.file
             read |= {(name, owner.place)} if name in names else set()
-    for (name, place), whole in parts.items():
-        if (name, place) not in read and place.file in paths:
+    for (name, place), (whole, file) in parts.items():
+        if (name, file) not in files and place.file in paths:
             is_a_column = any(key in read and key[1] == place for key in parts)
             subject = name if is_a_column else whole
             message = (
@@ -51,7 +53,10 @@ def hazards(edition: Edition, files: Mapping[str, Entry], paths: Collection[str]
     yield from (
         warning for check in own if check.grants == "exempt" for warning in _unbounded(edition, check, paths)
     )
-    if edition.info.place.file in paths:
+    yield from (
+        warning for check in own if check.grants == "exempt" for warning in _too_near(edition, check, paths)
+    )
+    if edition.info.place.file in paths and not edition.info.holds_caps:
         yield from _results_unread(edition)
     yield from _gone_round(edition, files, paths)
 
@@ -95,6 +100,21 @@ def _unbounded(edition: Edition, check: Check, paths: Collection[str]) -> Iterat
             "Add its range, as in 'requires: [{that: 100 kHz <= frequency <= 6 GHz}]'."
         )
         yield Doubt("unbounded", check.name, message, check.place)
+
+
+def _too_near(edition: Edition, check: Check, paths: Collection[str]) -> Iterator[Doubt]:
+    """An exemption that was written for installations, and has lost the condition that says so."""
+    probe, slot = (
+        prober(edition, CHOICES["exposure"][0], CHOICES["body_part"][0], _STRONG),
+        check_slot(check, "grants"),
+    )
+    if check.place.file in paths and any(probe(f, 0.005)[edition.program.slots[slot]] for f in (9e8, 2.45e9)):
+        message = (
+            f"this exempts {_STRONG} at 5 mm from the body, far more than a SAR limit allows. "
+            "Check its unit or, if it is "
+            "not for such devices, add '{that: not near_body}' to 'requires'."
+        )
+        yield Doubt("too-near", check.name, message, check.place)
 
 
 def _results_unread(edition: Edition) -> Iterator[Doubt]:

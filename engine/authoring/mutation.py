@@ -17,15 +17,26 @@ from engine.authoring.doubts import Doubt
 from engine.compiler.bands import edges_of, rows_by_cell
 from engine.compiler.checking import UnitChecker
 from engine.compiler.dimensions import constant
-from engine.compiler.reading import Entry
+from engine.compiler.reading import Entry, underline
 from engine.compiler.routes import group_program, transmitter_program
 from engine.errors import InputError, Place
 from engine.rulebook.comparisons import COMPARISONS
-from engine.rulebook.expressions import ONE, Expression, Fact, Name, Number, Operation, apply, written
+from engine.rulebook.expressions import (
+    ONE,
+    Expression,
+    Fact,
+    Name,
+    Number,
+    Operation,
+    apply,
+    leaves,
+    substituted,
+    written,
+)
 from engine.rulebook.formulas import formulas_in, rebuilt
-from engine.rulebook.model import Case, Equation, Formula, Rules, Table
+from engine.rulebook.model import Case, Check, Equation, Formula, Rules, Table
 from engine.rulebook.program import Edition, Program
-from engine.rulebook.slots import cell_slot
+from engine.rulebook.slots import cell_slot, met_slot, ratio_slot
 from engine.runtime.arrays import ARRAYS, LazyPoint
 from engine.runtime.floats import FLOATS
 from engine.selfchecks.examples import Example, Expectation
@@ -34,7 +45,12 @@ from engine.selfchecks.trials import Trial, disagreement
 from engine.units import TOLERANCE
 
 _STEPS = {"1 % more": 1.01, "1 % less": 0.99}
-_AT_THE_EDGE = "the edge"
+_AT_THE_EDGE, _AT_THE_LIMIT, _DROPPED = "the edge", "the limit", "dropped"
+_POWERS = ("power", "eirp", "erp")
+_UNSEEN = re.compile(r"/notes/[0-9]+/when$|/unscaled-results/at$")
+"""The keys of formulas that no example can ask about."""
+_SWITCHED = 2.0
+"""The factor that puts a part's other reading in its place."""
 _STEADY = Fact("exposure", "general")
 """A condition that both programs can ask. A factor that depends on it is never folded into a constant."""
 
@@ -54,14 +70,14 @@ class _Mutant(NamedTuple):
     edge: int | None = None
     """Of a table: its position among the edges."""
     at: tuple[str, float] | None = None
-    """In place of a change: an input, and the bound at which some example must have it."""
+    """In place of a change: a slot, and the value at which some example must have it."""
 
 
 class _Test(NamedTuple):
     example: Example
     expected: Expectation
     slots: Collection[str]
-    inputs: Collection[tuple[str, Any]]
+    values: Collection[tuple[str, Any]]
     files: Collection[str] | None
     """Those that its author knew of, or `None` for all."""
 
@@ -96,6 +112,19 @@ def _message(number: _Number, missed: Sequence[str]) -> str:
             f"no example says on which side of this edge {number.text} itself lies. "
             f"Add one at exactly {number.text}."
         )
+    if missed == [_AT_THE_LIMIT]:
+        return (
+            "no example says whether a value exactly at this limit passes. "
+            "Add one that expects the check's outcome there."
+        )
+    if missed == [_DROPPED]:
+        return "no example would notice if this requirement were dropped. Add one that does not meet it."
+    if number.text in _POWERS:
+        return (
+            f"no example would notice {' or '.join(missed)} in the place of {number.text}. "
+            f"Expect {number.part}.value "
+            "for a power with a gain, and where it takes the greater of two, for a negative gain too."
+        )
     how = " or ".join(change for change in missed if change != _AT_THE_EDGE)
     remedy = (
         "add one example at this edge, and one just past it"
@@ -114,13 +143,47 @@ class _Factors:
         self._edition, self._paths = edition, paths
         self.mutants: list[_Mutant] = []
         self._names: dict[_Number, str] = {}
+        self._choices: list[Equation] = []
         self._trees = {
             formula.key: self._with_factors(formula)
             for formula in formulas_in(dataclasses.replace(edition.rules, forms=()))
-            if formula.place.file in paths and not formula.key.endswith("/unscaled-results/at")
+            if formula.place.file in paths and not _UNSEEN.search(formula.key)
         }
         for table in edition.rules.tables:
             self.mutants += self._edges(table)
+        for check in (check for check in edition.rules.checks if check.grants == "exempt"):
+            self._exemption(check)
+
+    def _exemption(self, check: Check) -> None:
+        """Its words count as much as its numbers: which power, which sign, and each of its requirements."""
+        for test in (test for test in check.tests if test.value.key in self._trees):
+            sign = _Number(test.limit.place, test.operator, check.name, False)
+            self.mutants.append(_Mutant(sign, _AT_THE_LIMIT, met_slot(test), 1.0, at=(ratio_slot(test), 1.0)))
+            other_powers = functools.partial(self._with_other_powers, test.value, check.name)
+            self._trees[test.value.key] = substituted(self._trees[test.value.key], other_powers)
+        for formula in (
+            each.that for each in check.requires if each.that.key in self._trees and not each.when
+        ):
+            if not any(
+                isinstance(leaf, Number) or (isinstance(leaf, Fact) and not leaf.word)
+                for leaf in leaves(formula.tree)
+            ):
+                switch = self._switch(_Number(formula.place, formula.text, check.name, False), _DROPPED)
+                self._trees[formula.key] = apply("or", switch, self._trees[formula.key])
+
+    def _switch(self, number: _Number, change: str) -> Expression:
+        name = self._names.setdefault(number._replace(part=change), f"factor {len(self._names)}")
+        self.mutants.append(_Mutant(number, change, name, _SWITCHED))
+        return apply("gt", Name(name), ONE)
+
+    def _with_other_powers(self, formula: Formula, part: str, leaf: Expression) -> Expression:
+        known = [name for name in _POWERS if name in self._edition.definitions]
+        if not isinstance(leaf, Name) or leaf.name not in known:
+            return leaf
+        number = _Number(underline(formula.place, leaf.name), leaf.name, part, False)
+        cases = [(self._switch(number, other), Name(other)) for other in known if other != leaf.name]
+        self._choices.append(self._quantity(f"choice {len(self._choices)}", [*cases, (None, leaf)]))
+        return Name(self._choices[-1].name)
 
     def _with_factors(self, formula: Formula) -> Expression:
         before: list[str] = []
@@ -155,8 +218,14 @@ class _Factors:
             if table.original and edge in edges_of(table.original):
                 continue
             below, above = ([table.bands[row] for row in covering[2 * index + side]] for side in (0, 2))
-            pairs = (pair for a in below for b in above for pair in zip(a.cells, b.cells, strict=True))
-            is_held = not table.original and any(a and b and a.tree != b.tree for a, b in pairs)
+            pairs = [
+                (a and a.tree, b and b.tree)
+                for one in below
+                for other in above
+                for a, b in zip(one.cells, other.cells, strict=True)
+            ]
+            is_idle = bool(pairs) and all(a == b for a, b in pairs)
+            is_held = is_idle or (not table.original and any(a and b and a != b for a, b in pairs))
             rows = [b for b in table.bands if edge in (b.low, b.high) and b.place.file in self._paths]
             if edge and rows and not is_held:
                 text = f"{edge:.12g} {table.given[0].unit}".rstrip()
@@ -171,9 +240,8 @@ class _Factors:
 
         edition = self._edition
         rules: Rules = rebuilt(edition.rules, with_tree)
-        rules = dataclasses.replace(
-            rules, equations=(*rules.equations, *map(self._factor, self._names.values()))
-        )
+        factors = (self._quantity(name, [(_STEADY, ONE), (None, ONE)]) for name in self._names.values())
+        rules = dataclasses.replace(rules, equations=(*rules.equations, *factors, *self._choices))
         empirical = UnitChecker(edition.rules).empirical
         program, member_slots = transmitter_program(rules, empirical)
         # A bound on the frequency that has a factor is no longer known as a break.
@@ -183,11 +251,20 @@ class _Factors:
             edition, program=program, group_program=together, member_slots=member_slots
         )
 
-    def _factor(self, name: str) -> Equation:
+    def _quantity(self, name: str, cases: Sequence[tuple[Expression | None, Expression]]) -> Equation:
         place, citation = self._edition.info.place, self._edition.info.citation
-        one, steady = Formula("", ONE, f"{name}/value", place), Formula("", _STEADY, f"{name}/when", place)
-        cases = tuple(Case(when, one, None, citation, (), place) for when in (steady, None))
-        return Equation(name, name, "", citation, (), "", place, "", (), cases, (), "")
+        made = tuple(
+            Case(
+                Formula("", when, f"{name}/{index}", place) if when else None,
+                Formula("", value, name, place),
+                None,
+                citation,
+                (),
+                place,
+            )
+            for index, (when, value) in enumerate(cases)
+        )
+        return Equation(name, name, "", citation, (), "", place, "", (), made, (), "")
 
 
 def _place_of(place: Place, digits: str, skipped: int) -> Place:
@@ -214,9 +291,14 @@ def _tests(
             for expected in example.expectations:
                 points: list[LazyPoint] = []
                 if _agrees(edition, example, expected, points):
-                    slots = {slot for point in points for slot in point.computed()}
-                    inputs = [pair for point in points for pair in point.inputs()]
-                    yield _Test(example, expected, slots, inputs, None if example.editions else known)
+                    values = [pair for point in points for pair in point.computed()]
+                    yield _Test(
+                        example,
+                        expected,
+                        {slot for slot, _ in values},
+                        values,
+                        None if example.editions else known,
+                    )
 
 
 def _agrees(edition: Edition, example: Example, expected: Expectation, points: list[LazyPoint]) -> bool:
@@ -238,7 +320,12 @@ def _is_noticed(mutant: _Mutant, edition: Edition, tests: Sequence[_Test]) -> bo
     reading = [t for t in tests if mutant.slot in t.slots and (t.files is None or file in t.files)]
     if mutant.at:
         name, bound = mutant.at
-        values = (value for test in reading for key, value in test.inputs if key == name)
+        values = (
+            value
+            for test in reading
+            for key, value in test.values
+            if key == name and (mutant.change != _AT_THE_LIMIT or "." not in test.expected.name)
+        )
         return any(math.isclose(value, bound, rel_tol=TOLERANCE) for value in values)
     if not reading:
         return False

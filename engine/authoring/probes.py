@@ -12,16 +12,22 @@ from engine.runtime.floats import FLOATS
 _TRANSMITTER = {
     "name": "probe",
     "frequency": "1 MHz",
-    "power": "100 mW",
     "gain": "3 dBi",
     "evaluated": {"sar_1g": "1 W/kg", "sar_10g": "1 W/kg"},
 }
 
 
-def prober(edition: Edition, exposure: str, body_part: str) -> Callable[[float, float], Point]:
+def prober(
+    edition: Edition, exposure: str, body_part: str, power: str = "100 mW"
+) -> Callable[[float, float], Point]:
     """A function of the frequency and the separation, in SI. The separation may be NaN, for unknown."""
     device = load_device(
-        {"separation": "1 m", "exposure": exposure, "body_part": body_part, "transmitters": [_TRANSMITTER]}
+        {
+            "separation": "1 m",
+            "exposure": exposure,
+            "body_part": body_part,
+            "transmitters": [_TRANSMITTER | {"power": power}],
+        }
     )
     run, inputs = (
         FLOATS.runner(edition.program),

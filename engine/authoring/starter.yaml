@@ -72,3 +72,8 @@ examples:
       - 10    |              |      -> 1.00 | 5.00
       - 6000  |              |      -> 1.00 | 5.00
       - 6001  |              |      -> none | none
+  - given: {frequency: 900 MHz}
+    table:
+      - power | gain   -> exemption-low-power.value | exemption-low-power
+      - 5 mW  | -3 dBi -> 5.00 mW                   | pass
+      - 5 mW  | 3 dBi  -> 9.98 mW                   | fail

@@ -41,7 +41,7 @@ def new_amendment(edition: Edition, name: str, rulebook: Rulebook) -> tuple[str,
             f"{info.jurisdiction} has an edition '{name}' already. Give another --name.", code="duplicate"
         )
     file_id = _free(f"{info.jurisdiction}-{name}".casefold(), rulebook)
-    supersedes = "" if info.superseded_by else f", supersedes: {_scalar(info.name)}"
+    supersedes = "" if info.superseded_by or info.holds_caps else f", supersedes: {_scalar(info.name)}"
     lines = [
         f"# What this file does not change is as in {full_name(info)}. Add 'in_force_from' to its edition.",
         f"id: {_scalar(file_id)}",
@@ -96,7 +96,9 @@ def _as_a_name(text: str, what: str) -> str:
 
 
 def _free(file_id: str, rulebook: Rulebook) -> str:
-    if any(file.id == file_id for edition in rulebook.editions() for file in edition.info.files):
+    if any(
+        file.id == file_id for edition in rulebook.editions(with_caps=True) for file in edition.info.files
+    ):
         raise InputError(
             f"a rule file has the id '{file_id}' already. Choose another name.", code="duplicate"
         )

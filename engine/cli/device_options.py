@@ -6,7 +6,8 @@ Decorate the command, and give it a parameter named `options`; the flags take it
     def report(file: Path, output: Path, options: LoadOptions) -> None:
         device = load_device(file, **options)      # or load_devices(files, options)
 
-`options` is a plain dict of the flags that were given, already checked.
+`options` is a plain dict of the flags that were given, already checked. A command that has a parameter
+`tiers` takes `--exposure` more than once, and gets the words there.
 """
 
 import functools
@@ -28,7 +29,7 @@ T = TypeVar("T")
 
 def _flag_of(key: Key) -> tuple[type, str, str]:
     if key.words:
-        return str, "WORD", f"{key.about} One of: {', '.join(key.words)}."
+        return list if key.key == "exposure" else str, "WORD", f"{key.about} One of: {', '.join(key.words)}."
     text = f'{key.about} Such as "{key.example}".'
     if key.key == "separation":
         text += " These flags fill a gap, or else replace the value."
@@ -64,9 +65,18 @@ _FLAGS: dict[str, tuple[type, str, str]] = {
 def with_device_options(command: Callable[..., T]) -> Callable[..., T]:
     """Add the shared flags to a command, which receives them as `options`. Put it below its other flags."""
 
+    takes_tiers = "tiers" in command.__annotations__
+
     @functools.wraps(command)
     def run(**keywords: Any) -> T:
         given = {key: keywords.pop(f"device_{key}") for key in _FLAGS}
+        tiers = list(
+            dict.fromkeys(check_options({"exposure": each})["exposure"] for each in given["exposure"])
+        )
+        if len(tiers) > 1 and not takes_tiers:
+            raise InputError("--exposure: this command takes one. 'evaluate' and 'report' take both.")
+        given["exposure"] = tiers[0] if len(tiers) == 1 else None
+        keywords |= {"tiers": tiers if len(tiers) > 1 else []} if takes_tiers else {}
         return command(**keywords, options=_options(given | {"rules": keywords.get("rules")}))
 
     for key, (kind, metavar, text) in reversed(_FLAGS.items()):

@@ -8,6 +8,7 @@ from typing import TypeVar
 from engine.cli.layout import has_colour
 from engine.devices.model import Device
 from engine.errors import InputError
+from engine.results.result import Result
 from engine.rulebook.catalog import Rulebook
 from engine.rulebook.program import Edition
 
@@ -35,3 +36,8 @@ class EditionsJob:
             except InputError as error:
                 errors.append(str(error))
         return done, list(dict.fromkeys(errors))
+
+
+def is_accepted(result: Result) -> bool:
+    """It passes, and meets the policy if there is one."""
+    return result.policy.met if result.policy else result.passes

@@ -43,6 +43,9 @@ with_rules = click.option(
 with_transmitter = click.option(
     "--transmitter", metavar="NAME", help="The transmitter or radio to vary. If absent: all."
 )
+with_margin = click.option(
+    "--margin", metavar="RATIO", help='A policy of your own, such as "3 dB", beside the legal verdict.'
+)
 with_format = click.option(
     "--format",
     "form",

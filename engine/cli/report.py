@@ -8,17 +8,20 @@ from pathlib import Path
 import click
 
 from engine.cli.device_options import LoadOptions, with_device_options
+from engine.cli.jobs import is_accepted
 from engine.cli.options import (
     status_of,
     with_as_of,
     with_file,
     with_jurisdictions,
+    with_margin,
     with_rules,
 )
 from engine.errors import printable
-from engine.evaluation import evaluate_under
+from engine.evaluation import evaluate_under, in_tiers
 from engine.exhibit.writing import write_reports
 from engine.loading import load_device
+from engine.results.policy import read_margin
 from engine.results.wording import note_text, spoken
 from engine.rulestore import load_rules
 
@@ -46,6 +49,7 @@ from engine.rulestore import load_rules
 @click.option(
     "--letterhead", metavar="FILE", type=Path, help="The lab's name, logo, report number and signatories."
 )
+@with_margin
 @with_device_options
 def report(
     file: Path,
@@ -57,20 +61,26 @@ def report(
     brief: bool,
     paper: str,
     letterhead: Path | None,
+    margin: str | None,
+    tiers: Sequence[str],
     options: LoadOptions,
 ) -> None:
     """Write a device's report, whatever its verdict."""
     rulebook = load_rules(rules)
     editions = rulebook.select_each(jurisdiction, as_of)
     device = load_device(file, **options)
-    results = [evaluate_under(device, edition, rulebook) for edition in editions]
+    policy, devices = read_margin(margin), in_tiers(device, tiers)
+    results = [evaluate_under(own, edition, rulebook, policy) for edition in editions for own in devices]
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", UserWarning)
         write_reports(results, outputs, date, inputs=[file], brief=brief, paper=paper, letterhead=letterhead)
-    for edition, result in zip(editions, results, strict=True):
-        print(printable(f"{device.name}: {spoken(result.verdict)} under {edition.info.title}"))
+    for result in results:
+        tier = f", {result.device.exposure}" if tiers else ""
+        print(printable(f"{device.name}: {spoken(result.verdict)} under {result._rules.info.title}{tier}"))
+        if result.policy:
+            print(f"  {result.policy}")
         for note in result.cautions:
             print(printable(f"  Caution: {note_text(note)}"))
     for line in (*(f"Wrote {path}" for path in outputs), *(f"Warning: {each.message}" for each in caught)):
         print(printable(line), file=sys.stderr)
-    raise SystemExit(status_of(all(result.passes for result in results)))
+    raise SystemExit(status_of(all(map(is_accepted, results))))

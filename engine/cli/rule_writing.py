@@ -68,7 +68,7 @@ def amend(edition: str, name: str, rules: Path, output: Path | None) -> None:
     rulebook = _rulebook(rules)
     named = [full_name(each.info) for each in rulebook.editions() if each.info.name == edition]
     _start(
-        *new_amendment(rulebook.select(named[0] if len(named) == 1 else edition), name, rulebook),
+        *new_amendment(rulebook.named(named[0] if len(named) == 1 else edition), name, rulebook),
         output or rules,
     )
 
@@ -87,7 +87,7 @@ def confirm(citation: Sequence[str], by: str, day: str | None, rules: Path) -> N
     from engine.documents.writing import write_together
 
     rulebook, path = _rulebook(rules), rules / confirmations.FILE_NAME
-    editions, day = rulebook.editions(), day or datetime.date.today().isoformat()
+    editions, day = rulebook.editions(with_caps=True), day or datetime.date.today().isoformat()
     clause = confirmations.find_clause(" ".join(citation), editions)
     old = next((source for source in rulebook.sources if source.file == str(path)), None)
     write_together(

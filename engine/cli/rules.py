@@ -36,14 +36,23 @@ def _print(lines: Iterable[str]) -> None:
     print("\n".join(lines).strip("\n"))
 
 
+def _named(rulebook: Rulebook, names: Sequence[str]) -> list[Edition]:
+    found = ([rulebook.named(name)] if ":" in name else rulebook.select_each([name]) for name in names)
+    return list(dict.fromkeys(edition for own in found for edition in own))
+
+
 def _every_edition(rulebook: Rulebook, names: Sequence[str]) -> list[Edition]:
     """A jurisdiction without an edition stands for all of its editions."""
     chosen = {
         edition.info.jurisdiction if ":" not in name else edition
         for name in names or ["all"]
-        for edition in rulebook.select_each([name])
+        for edition in _named(rulebook, [name])
     }
-    return [edition for edition in rulebook.editions() if chosen & {edition, edition.info.jurisdiction}]
+    return [
+        edition
+        for edition in rulebook.editions(with_caps=True)
+        if chosen & {edition, edition.info.jurisdiction}
+    ]
 
 
 @rules.command("list")
@@ -91,7 +100,9 @@ def show(
     if not chosen and not parts and frequency is None:
         listed = ", ".join(entry.name for entry in rulebook.jurisdictions)
         raise InputError(f"Name what to show: a jurisdiction ({listed}), a rule file or a table.")
-    editions = rulebook.select_each(chosen or ["all"]) if chosen or not parts else rulebook.editions()
+    editions = (
+        _named(rulebook, chosen or ["all"]) if chosen or not parts else rulebook.editions(with_caps=True)
+    )
     outlines = [outline(edition) for edition in editions]
     at = None if frequency is None else read_quantity("frequency", frequency)
     distance = None if separation is None else read_quantity("separation", separation)
@@ -191,7 +202,7 @@ def diff(
 
 def _edition(rulebook: Rulebook, name: str, other: str) -> Edition:
     try:
-        return rulebook.select(name)
+        return rulebook.named(name)
     except InputError as error:
         if name == BUNDLED or os.path.isdir(name):  # noqa: PTH112
             raise InputError(

@@ -42,18 +42,32 @@ def caution_lines(notes: Sequence[Note]) -> list[Part]:
 
 def overview(results: Sequence[Result], width: int, notes: Literal["all", "counted", "none"]) -> list[Part]:
     """One device under each of its editions. Cautions and needs always show."""
-    labels = [label(result.jurisdiction, result.edition) for result in results]
+    tiers = {result.device.exposure: result.device for result in results}
+    labels = [
+        label(r.jurisdiction, r.edition) + (f", {r.device.exposure}" if len(tiers) > 1 else "")
+        for r in results
+    ]
     shared = _shared([result.cautions for result in results])
     parts: list[Part] = []
     for name, result in zip(labels, results, strict=True):
         verdict = plain(result.verdict, _STYLES[result.verdict])
         parts.append(plain(f"{result.device.name}: ", "bold") + verdict + plain(f" under {name}"))
+        if result.policy:
+            parts.append(
+                hanging(
+                    [
+                        (
+                            plain("  Policy:", "bold" if result.policy.met else _STYLES["exceeds_limit"]),
+                            str(result.policy),
+                        )
+                    ]
+                )
+            )
         parts += caution_lines([note for note in result.cautions if note not in shared])
     margin = results[0].margin if len(results) == 1 else None
     parts += caution_lines(shared)
-    parts.append(
-        plain(conditions_of_use(results[0].device) + (f" Margin: {margin_text(margin)}." if margin else ""))
-    )
+    ending = f" Margin: {margin_text(margin)}." if margin else ""
+    parts += [plain(conditions_of_use(device) + ending) for device in tiers.values()]
     clauses: dict[str, str] = {}
     across = max((width - _NAME_WIDTH) // _COLUMN_WIDTH, 1)
     for start in range(0, len(results), across):

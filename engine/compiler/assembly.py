@@ -9,14 +9,14 @@ from engine.compiler.giving import given_by, with_given_quantities
 from engine.compiler.inputs import once_built_in, read_inputs
 from engine.compiler.parsing import RESERVED
 from engine.compiler.parts import read_check, read_condition, read_equation, read_grid, read_table
-from engine.compiler.printing import read_form, read_symbols, with_derived
+from engine.compiler.printing import read_form, read_profile, read_symbols, with_derived, with_profiles
 from engine.compiler.reading import Entry
 from engine.errors import suggestion
 from engine.rulebook.inputs import INPUTS, SUM_INPUTS
 from engine.rulebook.model import Citation, Rules
 
 VALUES = ("quantities", "conditions", "tables", "grids")
-SECTIONS = (*VALUES, "inputs", "checks", "sums", "notes", "needs", "refuses", "forms")
+SECTIONS = (*VALUES, "inputs", "checks", "sums", "notes", "needs", "refuses", "forms", "profiles")
 _GRANTS = ("exempt", "compliant", "nothing")
 _MAX_DEPTH = 20
 
@@ -89,6 +89,7 @@ def read_rules(files: list[Entry], bundled: Sequence[Entry] = ()) -> Rules:
         forms=tuple(map(read_form, section("forms"))),
         symbols=(),
         inputs=(),
+        profiles=tuple(map(read_profile, section("profiles"))),
     )
     rules = dataclasses.replace(rules, inputs=read_inputs(section("inputs"), rules))
     rules = with_given_quantities(rules, files)
@@ -101,7 +102,9 @@ def read_rules(files: list[Entry], bundled: Sequence[Entry] = ()) -> Rules:
         rules = dataclasses.replace(rules, inputs=(*rules.inputs, *read_inputs(older, rules)))
     named = [entry for entry in entries if entry.path[0] in (*VALUES, "inputs")]
     symbols = read_symbols(files, named, rules.equations, units)
-    return dataclasses.replace(rules, checks=with_derived(checks, files, units), symbols=symbols)
+    return dataclasses.replace(
+        rules, checks=with_profiles(with_derived(checks, files, units), rules), symbols=symbols
+    )
 
 
 def _standing(files: list[Entry]) -> Iterator[Entry]:

@@ -17,7 +17,7 @@ from engine.compiler.reading import UNREADABLE, underline
 from engine.errors import Code, Place, Problem, suggestion
 from engine.rulebook.expressions import Number, leaves
 from engine.rulebook.formulas import PLACEHOLDER
-from engine.rulebook.inputs import LIST_INPUT, SUM_INPUTS
+from engine.rulebook.inputs import LIST_INPUT, PAIR_DISTANCE, SUM_INPUTS
 from engine.rulebook.model import Check, Comparison, Formula, Given, Remark, Rules
 from engine.rulebook.program import inputs_of
 from engine.units import UNITS
@@ -87,11 +87,21 @@ class UnitChecker:
                 self._value(term.value, check.term_unit, scope, "the sum")
                 self._remarks(term.notes, scope)
             units = {**scope.units, **dict.fromkeys(SUM_INPUTS, check.term_unit)}
+            for name in check.pairs.at if check.pairs else ():
+                units[PAIR_DISTANCE] = "mm"
+                self._letter(Given("", name, "mm", check.place))
             sums = scope.checks | {each.name for each in rules.sums}
             self._check(check, dataclasses.replace(scope, units=units, checks=sums))
         self._remarks((*rules.notes, *rules.needs, *rules.refusals), scope)
         for need in (need for need in rules.needs if need.check):
             self._names_a_check(need.check, need.place)
+        for profile in rules.profiles:
+            self._names_a_check(profile.check, profile.place)
+            tests = (test for check in rules.checks if check.name == profile.check for test in check.tests)
+            unit = next((test.unit for test in tests), "")
+            wanted = [(name, unit) for name in (profile.curve, *(each.greatest for each in profile.regions))]
+            for name, like in (*wanted, *((each.to, "m") for each in profile.regions if each.to)):
+                self._letter(Given("", name, like, profile.place))
         for section in (section for form in rules.forms for section in form.parts):
             self._condition(section.when, scope)
             for name in section.checks:

@@ -32,6 +32,8 @@ def read_edition_info(entry: Entry, files: tuple[RuleFile, ...]) -> EditionInfo:
         shown_units=tuple(item.known_unit(item.data) for item in entry.each("shown_units")),
         files=files,
         place=entry.place,
+        aliases=tuple(alias.data for alias in entry.each("aliases")),
+        holds_caps="kind" in entry,
     )
 
 
@@ -57,7 +59,9 @@ def read_jurisdictions(files: list[Entry], editions: list[EditionInfo]) -> tuple
     seen: dict[tuple[str, str], Entry] = {}
     for entry in (file["edition"] for file in files if "edition" in file):
         jurisdiction = entry.text("jurisdiction")
-        siblings = [info.name for info in editions if info.jurisdiction == jurisdiction]
+        siblings = [
+            info.name for info in editions if info.jurisdiction == jurisdiction and not info.holds_caps
+        ]
         if jurisdiction not in names:
             entry["jurisdiction"].fail(
                 f"no file declares the jurisdiction '{jurisdiction}'. Add a 'jurisdiction' section, "
@@ -82,6 +86,8 @@ def read_jurisdictions(files: list[Entry], editions: list[EditionInfo]) -> tuple
 
 def _jurisdiction(entry: Entry, editions: list[EditionInfo]) -> Jurisdiction:
     own = [info for info in editions if info.jurisdiction == entry.text("name")]
+    caps = [info for info in own if info.holds_caps]
+    own = [info for info in own if not info.holds_caps]
     own.sort(key=lambda info: (info.in_force_from or "", info.name))
     if "default_edition" not in entry:
         entry.fail("this file has no edition, so say which is the 'default_edition'.", code="missing")
@@ -93,6 +99,7 @@ def _jurisdiction(entry: Entry, editions: list[EditionInfo]) -> Jurisdiction:
         entry.text("default_edition"),
         "used_when" in entry,
         tuple(own),
+        caps[-1] if caps else None,
     )
 
 

@@ -197,4 +197,7 @@ def _titled(table: Table, titles: Mapping[str, str]) -> Table:
         else column
         for column, title in zip(table.columns, own, strict=True)
     ]
-    return dataclasses.replace(table, columns=tuple(columns))
+    title = (
+        table.name.replace("_", " ").capitalize() if table.title == table.name and any(own) else table.title
+    )
+    return dataclasses.replace(table, title=title, columns=tuple(columns))

@@ -14,7 +14,7 @@ from engine.compiler.trees import MISSING, all_of, any_of, const, from_si, negat
 from engine.errors import Place, Problem, RuleError
 from engine.rulebook.comparisons import COMPARISONS, MIRRORED, OPPOSITE
 from engine.rulebook.expressions import ALWAYS, Expression, Fact, Name, OfCheck, Operation
-from engine.rulebook.inputs import LIST_INPUT, SUM_INPUTS
+from engine.rulebook.inputs import LIST_INPUT, PAIR_DISTANCE, SUM_INPUTS
 from engine.rulebook.model import Check, Condition, Equation, Formula, Given, Grid, Rules
 from engine.rulebook.program import Tree, definitions, inputs_of
 from engine.rulebook.slots import case_slot, check_slot, false_slot
@@ -41,7 +41,9 @@ class Lowering:
     def inside(self, check: Check) -> Iterator[None]:
         """While a sum is lowered, the totals that formulas name are its own."""
         outer = self._aliases
-        self._aliases = {name: check_slot(check, name) for name in SUM_INPUTS} if check.terms else {}
+        self._aliases = (
+            {name: check_slot(check, name) for name in (*SUM_INPUTS, PAIR_DISTANCE)} if check.terms else {}
+        )
         try:
             yield
         finally:

@@ -24,6 +24,7 @@ from engine.rulebook.model import (
     Equation,
     Given,
     Grid,
+    Pairs,
     Requirement,
     Table,
     Term,
@@ -207,7 +208,15 @@ def read_check(entry: Entry, units: Mapping[str, str]) -> Check:
         adds_fields="adds" in entry,
         blocks=entry.text("blocks"),
         in_force_from=entry.day("in_force_from"),
+        pairs=_pairs(entry["pairs"]) if "pairs" in entry else None,
     )
+
+
+def _pairs(entry: Entry) -> Pairs:
+    exponent = entry["exponent"].number() if "exponent" in entry else 1.0
+    if exponent <= 0:
+        entry["exponent"].fail("this must be above 0.")
+    return Pairs(tuple(entry.data["at"]), exponent)
 
 
 def _requirements(entry: Entry, key: str, inherited: Citation) -> tuple[Requirement, ...]:

@@ -6,7 +6,8 @@ from collections.abc import Collection, Sequence
 from engine.compiler.reading import Entry
 from engine.errors import suggestion
 from engine.rulebook.expressions import bare_name
-from engine.rulebook.model import Check, Equation, Form, FormEntry, FormPart
+from engine.rulebook.model import Check, Equation, Form, FormEntry, FormPart, Profile, Region, Rules
+from engine.rulebook.program import definitions
 
 
 def read_symbols(
@@ -96,3 +97,24 @@ def _line(entry: Entry) -> FormEntry:
         quantity,
         entry.place,
     )
+
+
+def read_profile(entry: Entry) -> Profile:
+    regions = tuple(
+        Region(each.text("title"), each.text("to"), each.text("greatest"), each.citation(entry.citation()))
+        for each in entry.each("regions")
+    )
+    return Profile(*entry.heading(), entry.text("check"), entry.text("curve"), regions)
+
+
+def with_profiles(checks: Sequence[Check], rules: Rules) -> tuple[Check, ...]:
+    """The checks, each also reporting the values of its profiles that are no inputs."""
+    changed = []
+    for check in checks:
+        names = [name for each in rules.profiles if each.check == check.name for name in each.names]
+        more = {name: name for name in names if name in definitions(rules)}
+        tests = tuple(
+            dataclasses.replace(t, derived=tuple((dict(t.derived) | more).items())) for t in check.tests
+        )
+        changed.append(dataclasses.replace(check, tests=tests))
+    return tuple(changed)

@@ -29,6 +29,11 @@ _FORMULAS = (
     "overrules_when",
     "written_out",
     "quantity",
+    "curve",
+    "to",
+    "greatest",
+    "at",
+    "gives",
 )
 _MESSAGES = ("message", "missing", "otherwise")
 _IN_A_FORMULA = re.compile(

@@ -9,7 +9,7 @@ from engine.compiler.shapes import with_peaks
 from engine.compiler.trees import MISSING, all_of, any_of, const, negated
 from engine.errors import Place
 from engine.rulebook.formulas import PLACEHOLDER
-from engine.rulebook.inputs import SUM_INPUTS
+from engine.rulebook.inputs import PAIR_DISTANCE, SUM_INPUTS
 from engine.rulebook.model import (
     COMPLIANT,
     EVALUATION_REQUIRED,
@@ -61,6 +61,7 @@ def transmitter_program(rules: Rules, empirical: set[str]) -> tuple[Program, tup
 
 def group_program(rules: Rules, empirical: set[str]) -> Program:
     totals = [check_slot(check, name) for check in rules.sums for name in (*SUM_INPUTS, "member")]
+    totals += [check_slot(check, PAIR_DISTANCE) for check in rules.sums if check.pairs]
     lowering = Lowering(rules, empirical, [*device_inputs_of(rules), *totals])
     for check in rules.sums:
         _declare(lowering, check)

@@ -30,6 +30,10 @@ class Band:
     technology: str = ""
     remark: str = ""
     admits: tuple[FrequencyRange, ...] = field(default=(), repr=False)
+    kind: str = "other"
+    """As rule files see it: `cellular`, `wifi`, `hopping` or `other`."""
+    number: int | None = None
+    """Of a cellular band."""
 
     def holds(self, spans: Iterable[FrequencyRange]) -> bool:
         """Whether all these frequencies are in the band, allowing for how people round its edges."""
@@ -163,12 +167,14 @@ def _spellings() -> tuple[_Spelling, ...]:
             Band(
                 name=entry["name"],
                 ranges=read_frequencies(entry["range"]),
-                family=families[entry["technology"]] if "technology" in entry else "",
+                family=(family := families[entry["technology"]] if "technology" in entry else ""),
                 source=entry["source"],
                 seen_in=entry["seen_in"],
                 technology=entry.get("technology", ""),
                 remark=entry.get("remark", ""),
                 admits=read_frequencies(entry["admits"]) if "admits" in entry else (),
+                kind=entry.get("kind") or (family if family in ("cellular", "wifi") else "other"),
+                number=int(entry["number"]) if "number" in entry else None,
             ),
             whole_words(entry.get("spellings", ())),
             whole_words(entry.get("beside", ())),
@@ -188,6 +194,7 @@ def _entries() -> Iterator[Mapping[str, Any]]:
                 **cellular,
                 **entry,
                 "technology": technology,
+                "number": number,
                 "name": forms["name"].replace("NUMBER", number).replace("ROMAN", roman),
                 **{
                     key: [

@@ -5,6 +5,7 @@
 # spellings Regular expressions for a name, prepared as vocabulary.yaml says.
 # beside    More of them, which count only where the name also has the band's technology.
 # admits    What a declared frequency may be without a caution, where that is more than the range. It gives no frequency.
+# kind      For rule files, where it does not follow from the technology.
 # general   It gives way to a band inside it that the name has too.
 
 cellular:
@@ -126,6 +127,7 @@ sets:
       Bluetooth:
         technology: Bluetooth
         range: 2402-2480 MHz
+        kind: hopping
         general: true
         spellings: [bluetooth, bt, bdr, edr]
       BLE:

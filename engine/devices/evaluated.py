@@ -9,6 +9,7 @@ from engine.devices.keys import EVALUATED, SETUP
 from engine.devices.model import Evaluated, Setup
 from engine.devices.numerals import plain_text
 from engine.devices.quantities import as_text, read_quantity
+from engine.devices.restating import from_flux_density
 from engine.errors import InputError, KeyPath
 from engine.units import Quantity
 
@@ -29,6 +30,8 @@ def read_evaluated(
         fields.complain(
             path, f"this has no result. Give one of: {', '.join(EVALUATED_KEYS)}.", code="missing"
         )
+    if "h_field" in data:
+        fields.restate(path, data, "h_field", from_flux_density)
     setup = _setup(fields, (*path, "at"), data["at"], transmitter, power) if "at" in data else None
     return Evaluated(**{key: fields.quantity(path, data, key) for key in data if key != "at"}, at=setup)
 

@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 from engine.devices.keys import KEYS, Key
 from engine.devices.model import Stated
 from engine.devices.quantities import as_text, read_quantity
+from engine.devices.restating import Restated
 from engine.documents.located import Document
 from engine.errors import Code, InputError, KeyPath, Place, Problem, suggestion
 from engine.units import Quantity
@@ -88,6 +89,8 @@ class Fields:
     def __init__(self, document: Document, further: FurtherKeys = tuple) -> None:
         self.document, self.further = document, further
         self.problems: list[Problem] = []
+        self.notes: list[str] = []
+        """On values that were turned into another kind of quantity."""
 
     def place(self, path: KeyPath) -> Place | None:
         return self.document.place(path) if self.document.file else None
@@ -167,6 +170,17 @@ class Fields:
             keys = [key for key in self.further() if (key.key, key.owner) == (name, owner)]
             found.append(self.attempt((*path, name), _stated, keys, data[name]))
         return tuple(filter(None, found))
+
+    def restate(
+        self, path: KeyPath, data: dict[str, Any], key: str, read: Callable[[object], Restated | None]
+    ) -> None:
+        """Put the plain quantity in the place of a value that is stated in another way."""
+        before = len(self.problems)
+        if restated := self.attempt((*path, key), read, data[key]):
+            data[key] = restated.value
+            self.notes.append(f"In {self._subject((*path, key))}: {restated.note}")
+        elif len(self.problems) > before:
+            del data[key]
 
     def quantity(self, path: KeyPath, data: Mapping[str, Any], key: str) -> Quantity | None:
         return self.attempt((*path, key), read_quantity, key, data[key]) if key in data else None

@@ -117,8 +117,11 @@ TRANSMITTER: tuple[Key, ...] = (
          needs="diameter"),
     _key("cable_loss", "cable loss", "dB", "Loss before the antenna. It lowers the radiated power only.",
          _quantity("a loss", ("dB",), "1.5 dB", 1.0, 1e10, "dB", -1), default=Quantity(0.0, "dB"), **_FACTOR),
-    _key("duty_cycle", "duty cycle", "%", "The source-based share of the time that it sends.",
+    _key("duty_cycle", "duty cycle", "%",
+         "The source-based share of the time on the air: 25 %, 1/4, 1 ms / 4 ms or 2 slots.",
          _quantity("a duty cycle", ("%",), "50 %", 1e-9, 1.0, "%"), default=Quantity(100.0, "%"), **_FACTOR),
+    _key("duty_period", "period of the duty cycle", "s", "The time over which the duty cycle holds.",
+         _quantity("a time", "time", "10 s", 1e-12, 1e8, "s"), "duty.period", needs="duty_cycle"),
     _key("separation", "separation", "cm", "From antenna to person.", _DISTANCE, has_a_flag=True),
 )
 

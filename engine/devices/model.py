@@ -115,6 +115,7 @@ class Transmitter:
     claimed_outcomes: tuple[ClaimedOutcome, ...] = ()
     band: str | None = None
     """As the band's own name is spelt."""
+    duty_period: Quantity | None = None
     facts: tuple[Stated, ...] = ()
 
     @property

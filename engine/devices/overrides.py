@@ -10,6 +10,7 @@ from engine.devices.fields import FurtherKeys, read_text, read_value
 from engine.devices.keys import KEYS, POWER_KEYS, TRANSMITTER, UNDECLARED_FACTORS, Key
 from engine.devices.likely import LIKELY, is_likely
 from engine.devices.quantities import as_text, read_quantity
+from engine.devices.restating import period_of
 from engine.devices.retuning import leaves_its_results, plain_frequency
 from engine.devices.transmitters import read_count
 from engine.documents.located import Document
@@ -20,6 +21,8 @@ _TRANSMITTER_KEYS = tuple(each.key for each in TRANSMITTER if each.has_a_flag)
 TABLE_OPTIONS = ("columns", "sheet", "fill_down", "tables")
 CONFLICTS = ("ask", "higher", "claim")
 _SHOWN = 5
+STAND_INS = {"power": Quantity(-150.0, "dBm"), "separation": Quantity(100.0, "km")}
+"""For the key that is to be found. Each is the end of what is accepted, and is never judged."""
 
 
 class LoadOptions(TypedDict, total=False):
@@ -50,6 +53,8 @@ class LoadOptions(TypedDict, total=False):
     encoding: str | None
     inputs: Mapping[str, object] | None
     rules: object
+    finding: str | None
+    """The key that `solve` is to find, which the device then need not have."""
 
 
 def flag(key: str) -> str:
@@ -91,6 +96,8 @@ def _plain(key: str, value: Any) -> Any:
         return plain_frequency(value)
     if key == "simultaneous" and is_likely(value):
         return LIKELY
+    if key == "duty_cycle" and read_value(KEYS[key], value) and period_of(value):
+        return value
     if key in KEYS:
         return str(read_value(KEYS[key], value))
     if key == "rules":
@@ -141,7 +148,7 @@ def apply_options(
     evaluated = [entry for entry in transmitters if isinstance(entry.get("evaluated"), Mapping)]
     in_the_file = [_setup(data, entry) for entry in evaluated]
     for key in LoadOptions.__annotations__:
-        if key not in options or key in (*TABLE_OPTIONS, "conflicts", "encoding", "rules"):
+        if key not in options or key in (*TABLE_OPTIONS, "conflicts", "encoding", "rules", "finding"):
             continue
         if key == "separation":
             notes += _set_separation(data, transmitters, options[key])
@@ -160,6 +167,7 @@ def apply_options(
             notes += _set_on_transmitters(transmitters, key, options[key])
         else:
             notes += _set_on_device(data, key, options[key])
+    _stand_in(data, transmitters, options.get("finding"))
     for entry, was in zip(evaluated, in_the_file, strict=True):
         _leave_results(entry, was, _setup(data, entry))
     for key, added in (("notes", notes), ("cautions", cautions)):
@@ -170,6 +178,13 @@ def apply_options(
         # What the file says of a replaced key must not be blamed for the new value.
         root = replace(root, children={k: v for k, v in root.children.items() if k not in options})
     return replace(document, data=data, root=root)
+
+
+def _stand_in(data: Mapping[str, Any], transmitters: list[dict[str, Any]], key: str | None) -> None:
+    """Evaluated results hold for a declared setup, so a transmitter with some gets none."""
+    for entry in transmitters if key in STAND_INS and data.get(key) is None else ():
+        if all(entry.get(own) is None for own in (*(POWER_KEYS if key == "power" else [key]), "evaluated")):
+            entry[str(key)] = str(STAND_INS[str(key)])
 
 
 def _owner(name: str, further: Sequence[Key]) -> str:
@@ -223,6 +238,9 @@ def _set_on_device(data: dict[str, Any], key: str, value: Any) -> list[str]:
 
 def _set_separation(data: dict[str, Any], transmitters: list[dict[str, Any]], value: str) -> list[str]:
     own = [entry for entry in transmitters if entry.get("separation") is not None]
+    if value == str(STAND_INS["separation"]) and data.get("separation") is None:
+        data["separation"] = value
+        return []
     if len(own) < len(transmitters):
         return _set_on_device(data, "separation", value) + _kept("separation", value, own)
     data["separation"] = value
@@ -272,6 +290,8 @@ def _set_on_transmitters(transmitters: list[dict[str, Any]], key: str, value: An
         concerned = [entry for entry in concerned if entry.get(key) is None]
     for entry in concerned:
         entry[key] = value
+        if key == "duty_cycle":
+            entry.pop("duty_period", None)
     return notes
 
 

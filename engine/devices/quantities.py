@@ -27,6 +27,13 @@ _VALUE = (
     rf" ?(?P<margin_unit>{UNIT})(?: ?\) ?(?P<last_unit>{UNIT}))?)?"
 )
 _FRACTION = rf"\(?({NUMBER}) ?[/:] ?({NUMBER})\)?"
+_TIMES = rf"({NUMBER}) ?([a-z]+) ?(?:/|:|in every|in each|in|of|per|every) ?({NUMBER})? ?([a-z]+)"
+_SECONDS = {"ns": 1e-9, "us": 1e-6, "ms": 1e-3, "s": 1, "sec": 1, "min": 60, "h": 3600, "hour": 3600}
+_SLOTS = (
+    r"(?i)(?:(?:gsm|e?gprs|edge),? )?([0-9]{1,2})(?: ?(?:/|of) ?([0-9]{1,2}))?"
+    r" ?(?:(?:gsm|tx|uplink) )*(?:time ?)?slots?"
+)
+_SLOTS_OF_A_GSM_FRAME = 8
 _LOWER_TOLERANCE = rf"(?<=[0-9]) ?(?:dB)? ?/ ?-{NUMBER}"
 _SPAN = rf"({NUMBER}) ?({UNIT}) ?(?:~| to ) ?({NUMBER}) ?({UNIT})"
 _FIGURE = rf"({NUMBER}) ?({UNIT})"
@@ -128,8 +135,8 @@ def _read(key: Measured, written: str, default_unit: str, mark: str) -> Reading:
         text = re.sub(_LOWER_TOLERANCE, "", text.removeprefix("±").strip())
     elif measure.worse > 0 and (span := re.fullmatch(_SPAN, text)):
         return _from_to(key, span, default_unit, mark)
-    if key == "duty_cycle" and (fraction := re.fullmatch(_FRACTION, text)):
-        top, bottom = (float(read_number(part, mark)) for part in fraction.groups())
+    if key == "duty_cycle" and (parts := _as_a_fraction(text, mark)):
+        top, bottom = parts
         share = checked(key, Quantity(tidy(100 * top / bottom) if bottom else math.inf, "%"))
         return Reading(share, share)
     found = re.fullmatch(_VALUE, text)
@@ -155,6 +162,23 @@ def _read(key: Measured, written: str, default_unit: str, mark: str) -> Reading:
     if margin is None:
         return Reading(nominal, nominal)
     return Reading(nominal, checked(key, _at_worst(key, nominal, margin, margin_unit, mark)))
+
+
+def _as_a_fraction(text: str, mark: str) -> tuple[float, float] | None:
+    if fraction := re.fullmatch(_FRACTION, text):
+        return float(read_number(fraction[1], mark)), float(read_number(fraction[2], mark))
+    if slots := re.fullmatch(_SLOTS, text):
+        return float(slots[1]), float(slots[2] or _SLOTS_OF_A_GSM_FRAME)
+    return read_times(text, mark)
+
+
+def read_times(text: str, mark: str = "") -> tuple[float, float] | None:
+    """A time on the air and its period, in seconds."""
+    found = re.fullmatch(_TIMES, plain_text(text))
+    if not found or not {found[2], found[4]} <= _SECONDS.keys():
+        return None
+    sending, period = (float(read_number(found[i] or "1", mark)) * _SECONDS[found[i + 1]] for i in (1, 3))
+    return sending, period
 
 
 def _from_to(key: Measured, span: re.Match[str], default_unit: str, mark: str) -> Reading:

@@ -1,5 +1,6 @@
 """Read one transmitter of a device."""
 
+import functools
 import re
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -13,6 +14,7 @@ from engine.devices.keys import POWER_KEYS, TRANSMITTER
 from engine.devices.model import NOTHING_EVALUATED, Stated, Transmitter
 from engine.devices.numerals import plain_text
 from engine.devices.quantities import as_text, read_quantity, read_with_tolerance
+from engine.devices.restating import from_spectral_density, period_of
 from engine.errors import InputError, KeyPath
 
 TRANSMITTER_KEYS = (
@@ -47,18 +49,23 @@ def read_transmitter(fields: Fields, path: KeyPath, entry: object) -> Transmitte
         return None
     facts = () if data.keys() <= _KEYS.keys() else fields.facts(path, data, _KEYS, "transmitter")
     _check_keys(fields, path, data, facts)
-    quantities = fields.values(path, data, _OF_ONE_VALUE)
-    for key in POWER_KEYS if quantities.get("tune_up") else ():
-        if quantities.get(key) and quantities[key] != read_with_tolerance(key, data[key]).nominal:
-            fields.complain(
-                (*path, "tune_up"), f"'{key}' has a tolerance already. Give it in one place.", code="conflict"
-            )
     spans = [
         fields.attempt(at, read_frequencies, item) for at, item in _each(fields, path, data, "frequency")
     ]
     band = fields.attempt((*path, "band"), read_band, data["band"]) if "band" in data else None
     if band and "frequency" not in data:
         spans = [band.ranges]
+    ranges = tuple(span for some in spans if some for span in some)
+    for key in (key for key in POWER_KEYS[:3] if key in data and "z" in str(data[key])[-3:].casefold()):
+        fields.restate(path, data, key, functools.partial(from_spectral_density, key, spans=ranges))
+    quantities = fields.values(path, data, _OF_ONE_VALUE)
+    for key in POWER_KEYS if quantities.get("tune_up") else ():
+        if quantities.get(key) and quantities[key] != read_with_tolerance(key, data[key]).nominal:
+            fields.complain(
+                (*path, "tune_up"), f"'{key}' has a tolerance already. Give it in one place.", code="conflict"
+            )
+    if "duty_cycle" in quantities and (period := period_of(data["duty_cycle"])):
+        quantities["duty_period"] = period
     gains = [
         fields.attempt(at, read_quantity, "gain", item) for at, item in _each(fields, path, data, "gain")
     ]
@@ -66,7 +73,7 @@ def read_transmitter(fields: Fields, path: KeyPath, entry: object) -> Transmitte
     claimed, outcomes = read_claims(fields, path, data) if "claimed" in data else ((), ())
     return Transmitter(
         name=fields.text(path, data, "name") or "",
-        frequency=tuple(span for some in spans if some for span in some),
+        frequency=ranges,
         band=band.name if band else None,
         radio=fields.text(path, data, "radio"),
         count=(fields.attempt((*path, "count"), read_count, data["count"]) or 1) if "count" in data else 1,

@@ -26,7 +26,18 @@ FREQUENCY_KEYS = ("frequency", "frequency_low", "frequency_high")
 DEVICE_KEYS = ("model", "manufacturer", "category", "exposure", "body_part", "reflection", "antenna_spacing")
 _WITH_TUNE_UP = "_with_tune_up"
 _KEYS = (
-    *dict.fromkeys(("name", "radio", "count", "device", *FREQUENCY_KEYS, *KEYS, "antenna", *DEVICE_KEYS)),
+    *dict.fromkeys(
+        (
+            "name",
+            "radio",
+            "count",
+            "device",
+            *FREQUENCY_KEYS,
+            *(key for key in KEYS if key != "duty_period"),
+            "antenna",
+            *DEVICE_KEYS,
+        )
+    ),
     *(key + _WITH_TUNE_UP for key in POWER_KEYS),
     *(AVERAGED + key for key in POWER_KEYS[:3]),
     *(*EXTRA_KEYS, CLAIMED, TOTAL, OUTCOME, IGNORE),

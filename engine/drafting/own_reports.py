@@ -29,7 +29,7 @@ _UNIT = re.compile(r".*\(([^()]+)\)")
 _AMOUNT = r"(-?[0-9][0-9.e+-]* [^ ,]+)"
 _PLAIN = {
     **{"Radio": "radio", "Band": "band", "Copies": "count", "Tune-up": "tune_up", "Cable loss": "cable_loss"},
-    **{"Duty cycle": "duty_cycle", "Separation": "separation"},
+    **{"Duty cycle": "duty_cycle", "Period": "duty_period", "Separation": "separation"},
 }
 _OTHER_HEADINGS = ("No.", "Transmitter", "Frequency", "Power", "Antenna gain", "Evaluated elsewhere")
 _CONDITIONS = ("category", "exposure", "body_part", "reflection", "antenna_spacing")

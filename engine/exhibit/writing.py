@@ -33,7 +33,7 @@ def report(
     paper: str = "a4",
     letterhead: "LetterheadArgument" = None,
 ) -> None:
-    """Write the report on one device, from its result under one jurisdiction or under several.
+    """Write the report on one device, from its results under one or more jurisdictions and tiers.
 
     Given what `engine.review` returns, it writes the review, to send back to the lab.
 
@@ -101,7 +101,11 @@ def _of_one_device(given: Sequence[object]) -> list[Result]:
             "A report is made from what engine.evaluate returns: give one result, or a list of them. "
             "For a review, give what engine.review returns in their place."
         )
-    if other := next((result.device for result in listed if result.device != listed[0].device), None):
+    first = listed[0].device
+    alike = (
+        dataclasses.replace(result.device, exposure=first.exposure, notes=first.notes) for result in listed
+    )
+    if other := next((device for device in alike if device != first), None):
         raise InputError(
             f"A report is on one device, but the results for '{listed[0].device.name}' and '{other.name}' "
             "come from different declarations. Write a report for each."

@@ -1,96 +1,79 @@
 """Find the nearest separation, or the greatest power, gain or duty cycle, at which a device passes."""
 
+import dataclasses
 import datetime
-import functools
-import itertools
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, Literal, NamedTuple, overload
 
-from engine.devices.keys import BOUNDS
-from engine.devices.model import Device
+from engine.devices.keys import KEYS
+from engine.devices.model import Device, Transmitter
 from engine.devices.moving import has_results
-from engine.errors import InputError, suggestion
+from engine.devices.overrides import STAND_INS
+from engine.devices.quantities import unit_for
+from engine.errors import InputError, some_of, suggestion
 from engine.evaluation import DeviceArgument, evaluate_under
-from engine.loading import load_under
-from engine.questions.scanning import first_change, scale, switches
-from engine.questions.varying import (
-    affected,
-    anchored_for,
-    changed,
-    chosen_transmitters,
-    power_key,
-    with_value,
-)
-from engine.results.figures import safely_rounded
-from engine.results.result import Result
-from engine.results.wording import spoken
+from engine.loading import load_device
+from engine.questions.caps import CAPPED, cap_on
+from engine.questions.company import with_company
+from engine.questions.searching import AIMS, FOUND_IN, Search
+from engine.questions.solution import Solution
+from engine.questions.varying import affected, anchored_for, chosen_transmitters, power_key, with_value
+from engine.results.model import Note
+from engine.results.policy import read_margin
 from engine.rulebook.catalog import Rulebook
-from engine.rulebook.model import COMPLIANT, EXEMPT, VERDICTS, Citation
 from engine.rulebook.program import Edition
 from engine.rulestore import RulesArgument, load_rules
-from engine.runtime.binding import emitter
-from engine.runtime.floats import FLOATS
-from engine.runtime.judging import judge_device, program_for
-from engine.runtime.ranges import points_of
-from engine.units import TOLERANCE, Quantity
+from engine.runtime.judging import judge_device
+from engine.units import Quantity
 
-_UNITS = {"separation": "cm", "power": "mW", "gain": "dBi", "duty_cycle": ""}
-_AIMS = {"pass": COMPLIANT, "exempt": EXEMPT}
-_HAIR = 1e-7
+_NAMED = 6
+_ONE_AT_A_TIME = (
+    "This holds while the transmitters that send with it stay as declared. "
+    "Their answers cannot all be used at once."
+)
 
 
-@dataclass(frozen=True, slots=True)
-class Solution:
-    """The answer to one question under one edition."""
+class Question(NamedTuple):
+    """Made by `checked_question`."""
 
-    jurisdiction: str
-    edition: str
     find: str
-    aim: str
-    transmitters: tuple[str, ...]
-    """Those that are given the value."""
-    value: Quantity | None
-    """Unrounded; `None` where nothing passes."""
-    reason: str | None = None
-    """Why there is no value, or why no check binds."""
-    check: str | None = None
-    """The check that passes at the value and no longer a hair beyond it."""
-    subject: str | None = None
-    """The transmitter or group whose check that is."""
-    citation: Citation | None = None
-    result: Result | None = None
-    """The device evaluated at the value."""
-
-    @property
-    def printed(self) -> str | None:
-        """The value, rounded to the safe side."""
-        if self.value is None:
-            return None
-        value = self.value if self.value.unit else self.value.to("%")
-        if self.find == "separation" and not 2 <= value.value < 100:
-            value = value.to("mm" if value.value < 2 else "m")
-        return safely_rounded(value, up=self.find == "separation")
-
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "jurisdiction": self.jurisdiction,
-            "edition": self.edition,
-            "find": self.find,
-            "aim": self.aim,
-            "transmitters": list(self.transmitters),
-            "value": self.value.to_dict() if self.value else None,
-            "printed": self.printed,
-            "reason": self.reason,
-            "check": self.check,
-            "subject": self.subject,
-            "citation": self.citation.to_dict() if self.citation else None,
-            "verdict": self.result.verdict if self.result else None,
-            "notes": [note.to_dict() for note in self.result.notes] if self.result else [],
-        }
+    transmitter: str | None = None
+    aim: str = "pass"
+    each: bool = False
+    margin: Quantity | None = None
+    unit: str | None = None
 
 
+def checked_question(
+    find: str, transmitter: str | None, aim: str, each: bool, margin: object, unit: str | None
+) -> Question:
+    for word, known, what in ((find, FOUND_IN, "find"), (aim, AIMS, "aim at")):
+        if not isinstance(word, str) or word not in known:
+            raise InputError(f"Cannot {what} '{word}'. {suggestion(str(word), known)}")
+    return Question(
+        find,
+        transmitter,
+        aim,
+        each,
+        read_margin(margin),
+        unit and unit_for(KEYS[find].key, str(unit), str(unit)),
+    )
+
+
+@overload
 def solve(
+    device: DeviceArgument, jurisdiction: str | None = None, *, find: str, each: Literal[True], **more: Any
+) -> list[Solution]: ...
+@overload
+def solve(
+    device: DeviceArgument,
+    jurisdiction: str | None = None,
+    *,
+    find: str,
+    each: Literal[False] = False,
+    **more: Any,
+) -> Solution: ...
+def solve(  # type: ignore[misc]
     device: DeviceArgument,
     jurisdiction: str | None = None,
     *,
@@ -100,159 +83,111 @@ def solve(
     edition: str | int | None = None,
     as_of: datetime.date | str | None = None,
     rules: RulesArgument = None,
-) -> Solution:
-    """Find the limit of one key at which the whole device, sums included, still passes.
+    each: bool = False,
+    margin: object = None,
+    unit: str | None = None,
+) -> Solution | list[Solution]:
+    """Find the limit of one key at which a device, sums included, still passes. It need not declare that key.
 
     For `separation` that is the smallest from which every greater one passes; for `power`, `gain` and
-    `duty_cycle`, the greatest that passes. Without `transmitter`, all are given the same value.
-    With `aim="exempt"`, only that verdict counts as a pass.
+    `duty_cycle`, the greatest that passes. Without `transmitter`, all are given the same value; with `each`,
+    there is an answer for each, with the others as declared. `aim` is `pass`, `exempt`, or `compliant`
+    for a pass without any exemption. `margin` is a company's policy, such as `"3 dB"`.
     """
-    rulebook = load_rules(rules)
+    question, rulebook = checked_question(find, transmitter, aim, each, margin, unit), load_rules(rules)
     chosen = rulebook.select(jurisdiction, edition, as_of)
-    return solve_under(load_under(device, rules), chosen, rulebook, find, transmitter, aim)
+    loaded = device if isinstance(device, Device) else load_device(device, rules=rulebook, finding=find)
+    solutions = solve_under(loaded, chosen, rulebook, question)
+    return solutions if each else solutions[0]
 
 
-def solve_under(
-    device: Device, edition: Edition, rulebook: Rulebook, find: str, transmitter: str | None, aim: str
-) -> Solution:
-    for word, known, what in ((find, _UNITS, "find"), (aim, _AIMS, "aim at")):
-        if not isinstance(word, str) or word not in known:
-            raise InputError(f"Cannot {what} '{word}'. {suggestion(str(word), known)}")
-    positions = affected(device, chosen_transmitters(device, transmitter), find)
-    if find == "gain":
-        positions = [i for i in positions if power_key(device.transmitters[i]) == "power"]
-        if not positions:
+def solve_under(device: Device, edition: Edition, rulebook: Rulebook, question: Question) -> list[Solution]:
+    positions = _varied(device, question)
+    return [
+        _solve(device, edition, rulebook, question, own)
+        for own in ([[i] for i in positions] if question.each else [positions])
+    ]
+
+
+def _varied(device: Device, question: Question) -> list[int]:
+    positions = affected(device, chosen_transmitters(device, question.transmitter), question.find)
+    if question.find != "gain":
+        return positions
+    positions = [i for i in positions if power_key(device.transmitters[i]) == "power"]
+    if not positions:
+        raise InputError("A radiated power already holds the gain. Declare the conducted 'power' to find it.")
+    for each in (device.transmitters[position] for position in positions):
+        if has_results(each) and not each.gain:
             raise InputError(
-                "A radiated power already holds the gain. Declare the conducted 'power' to find it."
+                f"{each.name} has evaluated results, which hold only up to the gain that they were found "
+                "with. Declare that 'gain', or leave the results out."
             )
-        for each in (device.transmitters[position] for position in positions):
-            if has_results(each) and not each.gain:
-                raise InputError(
-                    f"{each.name} has evaluated results, which hold only up to the gain that they were found "
-                    "with. Declare that 'gain', or leave the results out."
-                )
-    return _Question(
-        anchored_for(device, edition, positions, find), edition, find, positions, aim, rulebook
-    ).answer()
+    return positions
 
 
-def failing_beyond(device: Device, edition: Edition, separation: Quantity) -> Quantity | None:
-    """The greatest distance, from `separation` up, at which a device does not pass, if there is one."""
-    everyone = list(range(len(device.transmitters)))
-    moved = anchored_for(device, edition, everyone, "separation")
-    return _Scan(moved, edition, "separation", everyone, "pass").highest_failure(separation.si)
+def _solve(
+    device: Device, edition: Edition, rulebook: Rulebook, question: Question, chosen: Sequence[int]
+) -> Solution:
+    find, edition = question.find, edition.cited_for(device.exposure)
+    part, positions = with_company(device, chosen)
+    own, names = (
+        tuple(part.transmitters[i].name for i in positions),
+        (edition.info.jurisdiction, edition.info.name),
+    )
+    if lacking := _without_a_value(part, positions, find):
+        reason = f"It sends with {some_of(lacking, _NAMED)}, whose {find} is not declared. Declare that."
+        return Solution(*names, find, question.aim, own, None, reason)
+    moved = anchored_for(part, edition, positions, find)
+    found = Search(moved, edition, find, positions, question.aim, rulebook, margin=question.margin).answer()
+    remarks = [] if question.each else _on_the_rest(device, part, edition, find)
+    if question.each and len(part.transmitters) > 1:
+        remarks.append(Note("assumed", _ONE_AT_A_TIME, None, own, caution=True))
+    elif found.value and part is not device and not (question.each or remarks):
+        whole = anchored_for(device, edition, chosen, find)
+        whole = with_value(whole, chosen, find, found.value if found.value.unit else found.value.to("%"))
+        found = dataclasses.replace(found, result=evaluate_under(whole, edition, rulebook))
+    unit = question.unit or FOUND_IN[find]
+    value, caps = found.value and found.value.to(unit), rulebook.caps(edition.info.jurisdiction)
+    cap, gaps = cap_on(caps, part, positions, find, unit) if find in CAPPED else (None, [])
+    binds = cap is not None and value is not None and (cap.value is None or cap.value.si < value.si)
+    remarks += [*(cap.notes if cap and binds else ()), *(Note("assumed", gap, None) for gap in gaps)]
+    if cap and cap.value is None:
+        message = f"{cap.check.title}: it is exceeded at any {find}, so none is usable."
+        remarks.append(Note("interpretation", message, cap.check.citation, found.transmitters, caution=True))
+    return dataclasses.replace(
+        found,
+        value=value,
+        usable=cap.value if cap and binds else value,
+        cap=cap.value if cap else None,
+        capped_by=cap.check.citation if cap and binds else None,
+        remarks=tuple(remarks),
+        margin=question.margin,
+        unit=question.unit,
+    )
 
 
-def strictest(solutions: Sequence[Solution]) -> Solution:
-    """The answer that satisfies all the others, or one that has no value."""
-    sign = 1 if solutions[0].find == "separation" else -1
-    return max(solutions, key=lambda each: (each.value is None, sign * each.value.si if each.value else 0))
+def _without_a_value(device: Device, varied: Sequence[int], find: str) -> list[str]:
+    def lacks(each: Transmitter) -> bool:
+        if find == "gain":
+            return bool(each.power) and not each.gain and not has_results(each)
+        return find in STAND_INS and (getattr(each, find) or getattr(device, find, None)) == STAND_INS[find]
+
+    return [
+        each.name
+        for position, each in enumerate(device.transmitters)
+        if position not in varied and lacks(each)
+    ]
 
 
-@dataclass(frozen=True)
-class _Scan:
-    """A device with one key free."""
-
-    device: Device
-    edition: Edition
-    find: str
-    positions: list[int]
-    aim: str
-
-    def highest_failure(self, low: float) -> Quantity | None:
-        failures = (value for value in self._samples(low, BOUNDS[self.find][1]) if not self._passes(value))
-        return next(map(self._quantity, failures), None)
-
-    def _quantity(self, value: float) -> Quantity:
-        return Quantity.from_si(value, _UNITS[self.find])
-
-    def _device_at(self, value: Quantity) -> Device:
-        return with_value(self.device, self.positions, self.find, value.to("%") if not value.unit else value)
-
-    def _passes(self, value: float) -> bool:
-        judgement = judge_device(self.edition, self._device_at(self._quantity(value)))
-        return not judgement.refused and bool(judgement.rank <= _AIMS[self.aim])
-
-    def _samples(self, low: float, high: float) -> Iterator[float]:
-        """A falling scale, with both sides of each value at which a transmitter's rules take another turn."""
-        marks = scale(low, high)
-        yield marks[0]
-        states = [functools.partial(self._turns, position) for position in self.positions]
-        for upper, lower in itertools.pairwise(marks):
-            turns = [value for state in states for value in switches(state, upper, lower)]
-            yield from sorted({*turns, lower}, reverse=True)
-
-    def _turns(self, position: int, value: float) -> object:
-        """Every choice that the rules make for one transmitter: its truth values, cases and rows."""
-        transmitter = changed(self.device.transmitters[position], self.find, self._quantity(value))
-        program = program_for(self.edition, self.device)
-        points: list[Any] = points_of(
-            program, emitter(self.edition, self.device, transmitter), FLOATS, searched=False
-        )
-        return [value for point in points for value in point if isinstance(value, int)]
-
-
-@dataclass(frozen=True)
-class _Question(_Scan):
-    rulebook: Rulebook
-
-    def answer(self) -> Solution:
-        """Come down from the top of the scale, to where passing ends (separation) or begins (the others)."""
-        low, high = BOUNDS[self.find]
-        nearer = self.find == "separation"
-        if self._passes(high) != nearer:
-            return self._nothing(high) if nearer else self._unbound(high)
-        change = first_change(self._passes, self._samples(low, high))
-        if change is None:
-            return self._unbound(low) if nearer else self._nothing(low)
-        passing, failing = change if nearer else change[::-1]
-        return self._bound(self._clean(passing, failing), failing * (1 - _HAIR if nearer else 1 + _HAIR))
-
-    def _clean(self, passing: float, failing: float) -> Quantity:
-        """The edge itself where it is a round figure, and else just inside the tolerance of equality."""
-        exact = self._quantity(passing)
-        inside = self._quantity(passing * (1 + (2 if passing > failing else -2) * TOLERANCE))
-        for candidate in (Quantity(float(f"{exact.value:.6g}"), exact.unit), inside):
-            if abs(candidate.si - passing) <= 3 * TOLERANCE * passing and self._passes(candidate.si):
-                return candidate
-        return exact
-
-    def _solution(self, value: Quantity | None, **found: Any) -> Solution:
-        names = tuple(self.device.transmitters[position].name for position in self.positions)
-        return Solution(
-            self.edition.info.jurisdiction, self.edition.info.name, self.find, self.aim, names, value, **found
-        )
-
-    def _evaluate(self, value: Quantity) -> Result:
-        return evaluate_under(self._device_at(value), self.edition, self.rulebook)
-
-    def _missed(self, result: Result) -> list[int]:
-        subjects = (*result.transmitters, *result.groups)
-        return [i for i, subject in enumerate(subjects) if VERDICTS.index(subject.verdict) > _AIMS[self.aim]]
-
-    def _bound(self, value: Quantity, beyond: float) -> Solution:
-        result = self._evaluate(value)
-        try:
-            missed = self._missed(self._evaluate(self._quantity(beyond)))
-        except InputError as refusal:
-            reason = f"Beyond this the rules refuse the device as declared. {refusal.problems[0].message}"
-            return self._solution(value, reason=reason, result=result)
-        subject = (*result.transmitters, *result.groups)[missed[0] if missed else 0]
-        check = subject.governing
-        assert check is not None
-        return self._solution(
-            value, check=check.id, subject=subject.name, citation=check.citation, result=result
-        )
-
-    def _unbound(self, value: float) -> Solution:
-        reason = f"No check binds: the device passes at any {spoken(self.find)}."
-        return self._solution(
-            self._quantity(value), reason=reason, result=self._evaluate(self._quantity(value))
-        )
-
-    def _nothing(self, kindest: float) -> Solution:
-        result = self._evaluate(self._quantity(kindest))
-        subject = (*result.transmitters, *result.groups)[self._missed(result)[0]]
-        wanted = "is exempt" if self.aim == "exempt" else "passes"
-        reason = f"No {spoken(self.find)} {wanted}: {subject.name} remains {spoken(subject.verdict)}."
-        return self._solution(None, reason=" ".join((reason, *subject.needs)), subject=subject.name)
+def _on_the_rest(device: Device, part: Device, edition: Edition, find: str) -> list[Note]:
+    """A caution, where transmitters that do not bear on the answer keep the whole device from passing."""
+    kept = {each.name for each in part.transmitters}
+    if not (rest := [position for position, each in enumerate(device.transmitters) if each.name not in kept]):
+        return []
+    others = dataclasses.replace(device, transmitters=tuple(device.transmitters[i] for i in rest), groups=())
+    apart = with_company(device, rest)[0]
+    judgement = judge_device(edition, others if kept & {each.name for each in apart.transmitters} else apart)
+    if judgement.rank <= AIMS["pass"] and not judgement.refused and not _without_a_value(others, (), find):
+        return []
+    message = "These do not send at the same time, and are left out. As declared, they do not all pass."
+    return [Note("assumed", message, None, tuple(each.name for each in others.transmitters), caution=True)]

@@ -11,6 +11,7 @@ from engine.results.blanks import concat, later, listed
 from engine.results.figures import figure
 from engine.results.model import CheckResult, Subject
 from engine.results.notation import as_text
+from engine.results.policy import Policy
 from engine.results.simplifying import printed
 from engine.results.steps import Step
 from engine.results.wording import comparison, conditions_of_use, margin_text, note_text, sentence_case
@@ -24,13 +25,19 @@ _EQUALS = " = "
 
 
 def explain(
-    edition: Edition, device: Device, verdict: str, account: Account, files: Sequence[RuleFile]
+    edition: Edition,
+    device: Device,
+    verdict: str,
+    account: Account,
+    files: Sequence[RuleFile],
+    policy: Policy | None = None,
 ) -> str:
     subjects = [*account.transmitters(_subject), *(_subject(group, edition) for group in account.groups)]
     margin, notes = account.margin, account.notes
     lines = [_line(f"{device.name}: {verdict} under {edition.info.title}", 0)]
     lines += [_line(f"Caution: {note_text(note)}", 2) for note in notes if note.caution]
     lines.append(_line(conditions_of_use(device) + (f" Margin: {margin_text(margin)}." if margin else ""), 0))
+    lines += [_line(str(policy), 0)] if policy else []
     for text, _ in subjects:
         lines += ["", text]
     lines += _legend(frozenset(own for _, own in subjects))

@@ -8,7 +8,7 @@ from engine.results.blanks import concat, later, listed
 from engine.results.figures import figure, quantity_in
 from engine.rulebook.expressions import Name, OfCheck, leaves
 from engine.rulebook.formulas import PLACEHOLDER, meaning
-from engine.rulebook.inputs import LIST_INPUT, SUM_INPUTS
+from engine.rulebook.inputs import LIST_INPUT, PAIR_DISTANCE, SUM_INPUTS
 from engine.rulebook.model import (
     Case,
     Check,
@@ -46,7 +46,7 @@ class Readings:
         self._quantities: dict[tuple[str, str | None], Quantity | None] = {}
 
     def __getitem__(self, name: str) -> Any:
-        if self.sum and name in SUM_INPUTS:
+        if self.sum and name in (*SUM_INPUTS, PAIR_DISTANCE):
             name = check_slot(self.sum, name)
         return self.point[self.program.slots[name]]
 
@@ -95,6 +95,8 @@ class Readings:
     def _unit(self, name: str) -> str:
         if self.sum and name in SUM_INPUTS:
             return self.sum.term_unit
+        if name == PAIR_DISTANCE:
+            return "mm"
         part = self.edition.definitions.get(name)
         if part is None:
             return self.edition.inputs[name].unit
@@ -139,6 +141,8 @@ class Readings:
         if self[name] != () if name == LIST_INPUT else self.has(name):
             return None
         if part is None:
+            if name == PAIR_DISTANCE:
+                return "A member has no position."
             key = self.edition.inputs.get(name)
             return f"No {key.title} is declared." if key else "A member has no valid term."
         if isinstance(part, Equation):

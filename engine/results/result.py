@@ -8,6 +8,8 @@ from engine.devices.export import device_to_dict
 from engine.devices.model import Device
 from engine.results.account import Account, as_data, as_it_is
 from engine.results.model import GroupResult, Note, TransmitterResult, Verdict
+from engine.results.policy import Policy, policy_of
+from engine.rulebook.catalog import Rulebook
 from engine.rulebook.model import PASSING, Citation, RuleFile
 from engine.rulebook.program import Edition
 from engine.runtime.judging import Judgement
@@ -28,6 +30,8 @@ class Result:
     _rules: Edition = field(repr=False)
     _successor: Edition | None = field(repr=False)
     _judgement: Judgement = field(repr=False)
+    _rulebook: Rulebook | None = field(default=None, repr=False)
+    _margin: Quantity | None = field(default=None, repr=False)
 
     @cached_property
     def _account(self) -> Account:
@@ -42,6 +46,13 @@ class Result:
     def margin(self) -> Quantity | None:
         """The least of the transmitters' and the groups', in dB of power. `None` where no figure decides."""
         return self._account.margin
+
+    @cached_property
+    def policy(self) -> Policy | None:
+        """Whether the `margin` that was asked for is met. It changes neither `verdict` nor `passes`."""
+        return (
+            policy_of(self._rules, self.device, self._judgement.rank, self._margin) if self._margin else None
+        )
 
     @cached_property
     def transmitters(self) -> tuple[TransmitterResult, ...]:
@@ -77,7 +88,7 @@ class Result:
         """The audit trail as text: each verdict, then each step with its numbers and its clause."""
         from engine.results.explaining import explain
 
-        return explain(self._rules, self.device, self.verdict, self._account, self.rule_files)
+        return explain(self._rules, self.device, self.verdict, self._account, self.rule_files, self.policy)
 
     def to_dict(self) -> dict[str, Any]:
         """Plain JSON data, as `schemas/result.schema.json` describes it."""
@@ -89,6 +100,7 @@ class Result:
             **({"as_of": self._rules.as_of} if self._rules.as_of else {}),
             "verdict": self.verdict,
             "margin": margin.to_dict() if (margin := self.margin) else None,
+            **({"policy": self.policy.to_dict()} if self._margin and self.policy else {}),
             "device": device_to_dict(self.device),
             "transmitters": transmitters,
             "groups": [group.to_dict() for group in self.groups],
@@ -107,6 +119,7 @@ class Result:
             self.edition,
             self._rules.as_of,
             self.device,
+            self._margin,
             tuple(file.sha256 for file in self.rule_files),
         )
 

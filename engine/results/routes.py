@@ -40,7 +40,8 @@ class _Run(NamedTuple):
             ratio = self.point[self.program.slots[ratio_slot(test)]]
             if self.holds(test.when) and ratio > 0:
                 is_field = check.adds_fields or UNITS[test.unit].kind in FIELD_KINDS
-                margins.append(-later(in_decibels, ratio, is_field))
+                margin = -later(in_decibels, ratio, is_field)
+                margins.append(margin / check.pairs.exponent if check.pairs else margin)
         return min(margins)
 
 

@@ -13,11 +13,12 @@ from engine.results.sentences import SUM_TITLES
 from engine.results.steps import Operand, Step, made_step, operand_of
 from engine.results.trail import Tracer, Trail
 from engine.rulebook.expressions import Name, Number, added, apply
-from engine.rulebook.inputs import SUM_INPUTS
+from engine.rulebook.inputs import PAIR_DISTANCE, SUM_INPUTS
 from engine.rulebook.model import Check, Term
 from engine.rulebook.slots import check_slot
 from engine.runtime.floats import FLOATS
-from engine.runtime.judging import entry
+from engine.runtime.judging import entry, pairs_in
+from engine.runtime.pairs import Pair
 from engine.units import Quantity
 
 
@@ -29,7 +30,12 @@ def report_sum(
         return Report(report_check(check, [total]).result, [])
     tested = total.readings.tests(check) if total.readings[check_slot(check, "applies")] else []
     uses_largest = any(SUM_INPUTS[1] in side.names for test in tested for side in (test.value, test.limit))
-    terms, remarks = [], []
+    terms, remarks, pair = [], [], None
+    if check.pairs and tested:
+        pair = _worst_pair(check, total, device, group, tracers)
+        group = [
+            Member(member.name, (mode,)) for mode in pair.modes for member in group if mode in member.modes
+        ]
     for index, member in enumerate(group, 1):
         mode = max(
             member.modes,
@@ -40,6 +46,8 @@ def report_sum(
         remarks += own
     for step in _totals(check, total, terms) if tested else ():
         total.give(step)
+    if pair:
+        total.give(_distance(check, total, [tracers[mode][0] for mode in pair.modes]))
     result, own = report_check(check, [total])
     result = dataclasses.replace(result, terms=tuple(terms))
     if tested:
@@ -47,6 +55,35 @@ def report_sum(
     if lacking := [term.transmitter for term in terms if term.value is None]:
         result = dataclasses.replace(result, reason=f"No term of this sum is valid for {', '.join(lacking)}.")
     return Report(result, [])
+
+
+def _worst_pair(
+    check: Check, total: Tracer, device: Device, group: Sequence[Member], tracers: Sequence[Sequence[Tracer]]
+) -> Pair:
+    """The one that the group's run was given."""
+    points, taken = [[each.readings.point for each in own] for own in tracers], total.readings
+    pairs = pairs_in(taken.edition, check, device, group, points, FLOATS)
+    return next(
+        pair for pair in pairs if (pair.total, pair.distance) == (taken[SUM_INPUTS[0]], taken[PAIR_DISTANCE])
+    )
+
+
+def _distance(check: Check, total: Tracer, members: Sequence[Tracer]) -> Step:
+    assert check.pairs
+    operands, squares = [], []
+    for name in check.pairs.at:
+        for index, member in enumerate(members, 1):
+            own = member.operand(name)
+            operands.append(
+                dataclasses.replace(own, source=f"{name}_{index}", symbol=f"{own.symbol or 'X'}_{index}")
+            )
+        squares.append(
+            apply("pow", apply("sub", *(Name(each.source) for each in operands[-2:])), Number("2"))
+        )
+    value = total.readings.quantity(PAIR_DISTANCE)
+    assert value
+    title, tree = "Distance between the two", apply("sqrt", added(squares))
+    return made_step(PAIR_DISTANCE, title, tree, operands, check.citation, value, "total", "R_i")
 
 
 def _term_symbol(check: Check, subscript: str) -> str:

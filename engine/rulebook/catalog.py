@@ -25,7 +25,9 @@ class Rulebook:
         It must be picklable.
         """
         self.jurisdictions, self.sources, self._fetch = jurisdictions, sources, fetch
-        self._infos = {(i.jurisdiction, i.name): i for entry in jurisdictions for i in entry.editions}
+        self._infos = {
+            (i.jurisdiction, i.name): i for entry in jurisdictions for i in (*entry.editions, entry.caps) if i
+        }
         self._editions = {(each.info.jurisdiction, each.info.name): each for each in editions}
         self._by_name = {
             name.casefold(): entry for entry in jurisdictions for name in (entry.name, *entry.aliases)
@@ -43,9 +45,23 @@ class Rulebook:
             self._editions.setdefault(key, self._fetch(self._infos[key]))
         return self._editions[key]
 
-    def editions(self) -> list[Edition]:
+    def editions(self, with_caps: bool = False) -> list[Edition]:
         """All of them, by jurisdiction and then by age."""
-        return [self.edition(*key) for key in self._infos]
+        return [self.edition(*key) for key, info in self._infos.items() if with_caps or not info.holds_caps]
+
+    def caps(self, jurisdiction: str) -> Edition | None:
+        """Its caps on power by band. Of several such files, a user's stands."""
+        info = self._by_name[jurisdiction.casefold()].caps
+        return self.edition(info.jurisdiction, info.name) if info else None
+
+    def named(self, name: str) -> Edition:
+        """As `select`, but a jurisdiction's caps can be named too."""
+        caps = (
+            key
+            for key, info in self._infos.items()
+            if info.holds_caps and ":".join(key).casefold() == name.casefold()
+        )
+        return self.edition(*key) if (key := next(caps, None)) else self.select(name)
 
     def successor(self, edition: Edition) -> Edition | None:
         info = edition.info
@@ -71,6 +87,9 @@ class Rulebook:
         if edition is None and as_of is None and not suffix:
             return self.edition(entry.name, entry.default_edition)
         wanted = {str(text).strip().casefold() for text in (suffix or None, edition) if text is not None}
+        full = {alias.casefold(): info.name.casefold() for info in entry.editions for alias in info.aliases}
+        full |= {info.name.casefold(): info.name.casefold() for info in entry.editions}
+        wanted = {full.get(text, text) for text in wanted}
         if len(wanted) > 1:
             raise InputError(
                 f"'{jurisdiction}' and edition '{edition}' disagree. Name the edition once.", code="conflict"

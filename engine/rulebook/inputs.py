@@ -31,13 +31,22 @@ def by_name(keys: Iterable[Key]) -> dict[str, Key]:
     }
 
 
-_CHAINS = Key("", "chains", "number of antenna gains", "")
+_WORKED_OUT = (
+    Key("", "chains", "number of antenna gains", ""),
+    Key("", "band.kind", "kind of band", "", words=("cellular", "wifi", "hopping", "other")),
+    Key("", "band.number", "number of the band", ""),
+)
 
-INPUTS = by_name((TRANSMITTER[0], TRANSMITTER[-1], *TRANSMITTER[1:-1], _CHAINS, *EVALUATED, *SETUP, *DEVICE))
+INPUTS = by_name(
+    (TRANSMITTER[0], TRANSMITTER[-1], *TRANSMITTER[1:-1], *_WORKED_OUT, *EVALUATED, *SETUP, *DEVICE)
+)
 """Those of every edition, in the order of a program's first slots. Those that its files declare follow."""
 
 LIST_INPUT = "gains"
 """The one input with several values, which formulas reach through `total` and `largest`."""
+
+PAIR_DISTANCE = "pair.distance"
+"""What the test of a sum over pairs sees besides."""
 
 SUM_INPUTS = ("sum_of_terms", "largest_term")
 """What a sum's test sees of its members."""

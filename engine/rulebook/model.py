@@ -256,6 +256,16 @@ class Term:
 
 
 @rule_part
+class Pairs:
+    """Of a sum that is taken two members at a time."""
+
+    at: tuple[str, ...]
+    """The names of a member's coordinates."""
+    exponent: float
+    """That with which the tested value grows with the power."""
+
+
+@rule_part
 class Check(Definition):
     """A route to a verdict, for one transmitter or, with `terms`, for a group."""
 
@@ -279,6 +289,29 @@ class Check(Definition):
     blocks: str
     """What a failure takes away: `compliant`, `a pass`, or nothing if empty."""
     in_force_from: str | None
+    pairs: Pairs | None = None
+
+
+@rule_part
+class Region:
+    title: str
+    to: str
+    """The name of the distance at which it ends; empty for the last."""
+    greatest: str
+    citation: Citation
+
+
+@rule_part
+class Profile(Definition):
+    """How a check's value falls with distance, for the trail and for a report."""
+
+    check: str
+    curve: str
+    regions: tuple[Region, ...]
+
+    @property
+    def names(self) -> list[str]:
+        return list(dict.fromkeys(name for each in self.regions for name in (each.to, each.greatest) if name))
 
 
 @rule_part
@@ -357,6 +390,7 @@ class Rules:
     """Pairs of a name and how it is printed."""
     inputs: tuple[Key, ...]
     """Those that its files declare."""
+    profiles: tuple[Profile, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -380,6 +414,9 @@ class EditionInfo:
     file_notes: tuple[FileNote, ...] = ()
     cache_key: str = ""
     inputs: tuple[Key, ...] = ()
+    aliases: tuple[str, ...] = ()
+    holds_caps: bool = False
+    """Whether its checks are caps on power, which judge no exposure."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -391,6 +428,7 @@ class Jurisdiction:
     is_default: bool
     editions: tuple[EditionInfo, ...]
     """Oldest first."""
+    caps: EditionInfo | None = None
 
 
 def full_name(info: EditionInfo) -> str:

@@ -73,12 +73,9 @@ class LazyPoint:
             self._values[slot] = self._compute(self._program.trees[slot - self._program.input_count])
         return self._values[slot]
 
-    def inputs(self) -> list[tuple[str, Any]]:
-        return [(self._program.names[slot], self[slot]) for slot in range(self._program.input_count)]
-
-    def computed(self) -> list[str]:
-        """The names of the slots that have been read so far."""
-        return [self._program.names[slot] for slot in self._values]
+    def computed(self) -> list[tuple[str, Any]]:
+        """The inputs and the slots that have been read so far, by name."""
+        return [(self._program.names[slot], value) for slot, value in self._values.items()]
 
     def _compute(self, tree: Tree) -> Any:
         operation = tree[0]

@@ -5,6 +5,7 @@ import math
 import operator
 from typing import Any, NamedTuple
 
+from engine.devices.bands import find_band
 from engine.devices.keys import DEVICE, EVALUATED, TRANSMITTER, UNDECLARED_FACTORS, Key
 from engine.devices.model import NOTHING_EVALUATED, Device, Transmitter, tune_up_factor
 from engine.errors import InputError
@@ -73,6 +74,8 @@ def stated_by(edition: Edition, device: Device, transmitter: Transmitter) -> dic
     if transmitter.tune_up:
         stated["tune_up"] = tune_up_factor(transmitter.tune_up)
     stated[LIST_INPUT], stated["chains"] = transmitter.gain, len(transmitter.gain)
+    if transmitter.band and (band := find_band(transmitter.band)):
+        stated["band.kind"], stated["band.number"] = band.kind, band.number
     if (evaluated := transmitter.evaluated) is not NOTHING_EVALUATED:
         stated |= {key.name: getattr(evaluated, key.key) for key in EVALUATED} | _setup(device, transmitter)
     return stated | _facts(edition, transmitter) if transmitter.facts else stated

@@ -6,7 +6,7 @@ Everything here is written with `&`, `|` and the backend's operations, so `evalu
 
 import functools
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from engine.devices.model import Device, Member
@@ -16,6 +16,7 @@ from engine.rulebook.slots import RANK, REFUSED, check_slot
 from engine.runtime.backend import Backend, Point
 from engine.runtime.binding import Emitter, device_inputs, emitter
 from engine.runtime.floats import FLOATS
+from engine.runtime.pairs import Pair, pairs_of, with_worst_pair
 from engine.runtime.ranges import points_of
 
 
@@ -135,6 +136,20 @@ def entry(program: Program, check: Check, points: Sequence[Point], backend: Back
     return greatest(points, program.slots[check_slot(check, "entry")], backend)
 
 
+def pairs_in(
+    edition: Edition,
+    check: Check,
+    device: Device,
+    group: Sequence[Member],
+    points: Sequence[list[Point]],
+    backend: Backend,
+) -> Iterator[Pair]:
+    entries = {
+        mode: entry(edition.program, check, points[mode], backend) for each in group for mode in each.modes
+    }
+    return pairs_of(edition, check, device, group, entries, points, backend)
+
+
 def _judge_group(
     edition: Edition, device: Device, group: Sequence[Member], points: Sequence[list[Point]], backend: Backend
 ) -> Judged:
@@ -154,5 +169,12 @@ def _judge_group(
                     concerned = concerned | anywhere(own, member_slot)
             total = total + worst
         inputs += total, largest, concerned
-    point = backend.runner(edition.group_program)(inputs)
+    program = edition.group_program
+    inputs += [math.nan] * (program.input_count - len(inputs))
+    for check in (check for check in edition.rules.sums if check.pairs):
+        if backend.any(inputs[program.slots[check_slot(check, "member")]]):
+            with_worst_pair(
+                edition, check, inputs, pairs_in(edition, check, device, group, points, backend), backend
+            )
+    point = backend.runner(program)(inputs)
     return Judged(point[edition.group_program.slots[RANK]], [point])

@@ -103,6 +103,10 @@ class Reach:
             if case.value and numbers_in(case.value.tree):
                 self.origins.append(f"{equation.name} ({_line(case.value)})")
             self.formula(readings, case.value, equation.given)
+            if case.value and equation.is_given:
+                self.origins.append(
+                    f"the unit and the 'when' of the column {case.value.text} ({_line(case.value)})"
+                )
         for case in equation.cases[: chosen + 1]:
             self.formula(readings, case.when, equation.given)
 

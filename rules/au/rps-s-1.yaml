@@ -446,3 +446,8 @@ examples:
       - evaluated.h_field -> field_share | notes.both-fields-count
       - 0.1144 A/m        -> 0.997       | no
       - 0.1150 A/m        -> 1.002       | yes
+
+  - title: The exclusion is on the power into the antenna, and its ratio does not hide a high gain
+    taken_from: calculated apart from the engine
+    given: {frequency: 2450 MHz, power: 1 mW, gain: 30 dBi, separation: 20 cm, count: 2}
+    expect: {sums.exemption-sum.value: 0.1000, sums.total.value: 0.39789}

@@ -75,6 +75,31 @@ quantities:
     unit: W/m^2
     value: reflection_factor * 16 * dish_efficiency * dish_power / (pi * antenna.diameter^2)
 
+  dish_surface_density:
+    title: Power density at the dish's surface
+    symbol: S_surface
+    cite: dish-surface
+    unit: W/m^2
+    value: reflection_factor * 4 * dish_power / (pi * antenna.diameter^2 / 4)
+
+  dish_far_density:
+    title: Power density where the dish's far field starts
+    symbol: S_ff
+    cite: dish-far-density
+    unit: W/m^2
+    value: reflection_factor * eirp / (4 * pi * dish_far_start^2)
+
+  dish_beam_reach:
+    title: Distance up to which the dish's beam is over the limit
+    symbol: R_beam
+    summary: The density steps up where the far field starts, so that region is asked first.
+    cite: dish-regions
+    unit: m
+    cases:
+      - {when: dish_far_density > density_limit, value: dish_far_start * sqrt(dish_far_density / density_limit)}
+      - {when: dish_near_density > density_limit, value: "min(dish_near_end * dish_near_density / density_limit, dish_far_start)"}
+      - {when: given(dish_near_density), value: 0 m}
+
   dish_density:
     title: Power density on the axis of the dish
     symbol: S
@@ -84,7 +109,7 @@ quantities:
     cases:
       - {when: body_part is implant, missing: A density in free space does not describe an implant.}
       - when: separation <= antenna.diameter
-        value: reflection_factor * 4 * dish_power / (pi * antenna.diameter^2 / 4)
+        value: dish_surface_density
         cite: dish-surface
       - when: separation <= dish_near_end
         value: dish_near_density
@@ -110,6 +135,21 @@ quantities:
     cases:
       - {when: given(antenna.diameter), value: dish_density}
       - {value: far_field_density}
+
+profiles:
+  dish:
+    title: Along the axis of the dish
+    summary: >-
+      The density is greatest at the surface, level through the near field, falls with the distance in the transition
+      region, and with its square in the far field, at whose start it steps up a little.
+    cite: dish-regions
+    check: mpe
+    curve: dish_density
+    regions:
+      - {title: At the surface, to: antenna.diameter, greatest: dish_surface_density, cite: dish-surface}
+      - {title: Near field, to: dish_near_end, greatest: dish_near_density, cite: dish-near-density}
+      - {title: Transition region, to: dish_far_start, greatest: dish_near_density, cite: dish-transition}
+      - {title: Far field, greatest: dish_far_density, cite: dish-far-density}
 
 notes:
   aperture-near-field:
@@ -143,7 +183,7 @@ examples:
   - title: The regions of a 1.2 m dish
     taken_from: the filing SES-LIC-20180501-00417, with more places calculated apart from the engine
     given: {frequency: 14.25 GHz, power: 87.10 W, gain: 43.2 dBi, diameter: 1.2 m, efficiency: 65 %}
-    expect: {dish_near_end: 17.112 m, dish_far_start: 41.068 m, implied_efficiency: 65.065 %}
+    expect: {dish_near_end: 17.112 m, dish_far_start: 41.068 m, implied_efficiency: 65.065 %, dish_far_density: 8.586 mW/cm^2}
     table:
       - separation | body_part -> free_space_density in mW/cm^2
       - 1.2 m      |           -> 30.805

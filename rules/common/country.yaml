@@ -68,6 +68,8 @@ sums:
       - {title: field strengths, value: field_share}
     at_least:
       - {title: greatest evaluated share, value: result_share}
+      # A generous exemption's ratio is no measure of the exposure.
+      - {title: predicted share, when: is_exempt and not (has_field_result or has_sar_result), value: predicted_share}
     test: sum_of_terms <= 1
     exceeds_when: never
 

@@ -233,7 +233,10 @@ quantities:
     unit: cm
     cases:
       - {when: given(result_density), missing: An evaluated density holds at its own distance.}
-      - {when: given(antenna.diameter), missing: A dish's density does not fall with the square of the distance.}
+      - when: given(antenna.diameter) and dish_surface_density > density_limit
+        value: max(dish_beam_reach, antenna.diameter)
+        cite: dish-regions
+      - {when: given(antenna.diameter), value: dish_beam_reach, cite: dish-regions}
       - {value: separation * sqrt(density / density_limit)}
 
   max_gain:
@@ -644,7 +647,7 @@ examples:
     given: {frequency: 900 MHz, eirp: 1000 W, separation: 10 m, evaluated: {e_field: 20 V/m, h_field: 0.05 A/m}}
     expect: {e_field: 20.0 V/m, e_peak: 20.0 V/m, h_field: 0.0500 A/m, h_peak: 0.0500 A/m}
 
-  - title: A dish has no distance or gain by the inverse square
+  - title: A dish has no gain by the inverse square
     taken_from: the wording of the rule
     given: {frequency: 14.25 GHz, power: 2 W, gain: 43.2 dBi, diameter: 1.2 m, separation: 5 m}
-    expect: {min_distance: none, max_gain: none}
+    expect: {max_gain: none}

@@ -205,6 +205,15 @@ notes:
     cite: antenna-gain
     message: No antenna gain is declared, so the checks that need it do not apply. Add 'gain'.
 
+needs:
+  long-period:
+    when: given(duty.period) and duty.period > 6 min
+    even_after: a pass
+    cite: averaged-power
+    message: >-
+      The duty cycle is over {duty.period}, which is longer than exposure is averaged for. Declare the greatest share
+      of any 6 minutes.
+
 # Self-checks, for 'rfexposure rules check'.
 
 examples:
@@ -267,6 +276,14 @@ examples:
       - separation | gain    -> power in mW | far_field_density
       - 5 cm       |         -> none        | none
       - 5 cm       | -30 dBi -> 25.0        | none
+
+  - title: A duty cycle over a long period
+    taken_from: the wording of the rule
+    given: {frequency: 900 MHz}
+    table:
+      - duty_cycle  -> needs.long-period
+      - 1 s / 6 min -> no
+      - 1 s / 361 s -> yes
 
   - title: Far-field density
     taken_from: the filing for FCC ID XXMJN5189M16

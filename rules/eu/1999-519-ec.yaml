@@ -462,3 +462,11 @@ examples:
         - {name: A, frequency: 9400 MHz, power: 100 kW, gain: 0 dBi, duty_cycle: 0.01 %}
         - {name: B, frequency: 2450 MHz, eirp: 1 W}
     expect: {sums.pulse.value: 0.79577}
+
+  - title: The exclusion takes the greater of the power and the e.i.r.p.
+    taken_from: calculated apart from the engine
+    given: {frequency: 900 MHz, power: 10 mW}
+    table:
+      - gain   -> exemption-low-power.value in mW
+      - -3 dBi -> 10.00
+      - 3 dBi  -> 19.95

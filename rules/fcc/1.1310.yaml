@@ -4,7 +4,7 @@ version: 1.2.0
 title: Exposure limits
 document: 47 CFR
 uses: [common-evaluation]
-replaces: [ground_reflection, sar_1g_limit, judged_on_10g]
+replaces: [ground_reflection, sar_1g_limit, judged_on_10g, e_peak_limit, h_peak_limit]
 
 citations:
   field-limits: {clause: "1.1310(e)(1), Table 1", source: primary}
@@ -12,6 +12,7 @@ citations:
   near-body: {clause: 1.1310(d)(2), source: primary}
   # The criterion is secondary, but not the number of its section (7.2 in D01 v06).
   field-sums: {document: KDB 447498, clause: sum of MPE ratios, source: secondary}
+  chargers: {document: KDB 680106 D01, clause: edition of 24 October 2023, source: secondary}
   radiated-power: &bulletin {document: FCC OET Bulletin 65, clause: Section 2, source: secondary}
   antenna-gain: *bulletin
   far-field: *bulletin
@@ -65,6 +66,23 @@ tables:
       - {from: 300,  to: 1500,   e: none,    h: none,     s: f / 1500,  time: 30}
       - {from: 1500, to: 100000, e: none,    h: none,     s: 1.0,       time: 30}
 
+  charger_levels:
+    title: Levels for the measured fields of wireless chargers, below the CFR's table
+    summary: Below 100 kHz the levels are interim ones, and are not averaged over time.
+    cite: chargers
+    given: {f: frequency in kHz}
+    columns:
+      e: {title: Electric field, unit: V/m}
+      h: {title: Magnetic field, unit: A/m}
+      e_peak: {title: Instantaneous electric field, unit: V/m}
+      h_peak: {title: Instantaneous magnetic field, unit: A/m}
+    bands:
+      - {           below: 100, e: none, h: none, e_peak: 83,   h_peak: 90}
+      - {from: 100, below: 300, e: 614,  h: 1.63, e_peak: none, h_peak: none}
+    notes:
+      - code: interpretation
+        message: The CFR has no field limit below 300 kHz. The guidance for wireless chargers is applied to the measured fields.
+
   occupational_sar:
     title: Occupational SAR limits
     cite: {clause: 1.1310(b), source: primary}
@@ -94,6 +112,12 @@ conditions:
     cite: sar-limits
     holds: body_part is limb
 
+  is_measured_like_a_charger:
+    title: Fields have been measured below the CFR's table
+    if_so: Fields have been measured below 300 kHz.
+    cite: chargers
+    holds: frequency < 300 kHz and has_field_result
+
 quantities:
   ground_reflection: {title: Factor for a reflection from the ground, cite: reflection, value: 2.56}
 
@@ -110,6 +134,7 @@ quantities:
     cite: field-limits
     unit: V/m
     cases:
+      - {when: is_measured_like_a_charger, value: charger_levels.e, cite: chargers}
       - {when: exposure is occupational, value: occupational_mpe.e}
       - {value: general_mpe.e}
 
@@ -118,8 +143,25 @@ quantities:
     cite: field-limits
     unit: A/m
     cases:
+      - {when: is_measured_like_a_charger, value: charger_levels.h, cite: chargers}
       - {when: exposure is occupational, value: occupational_mpe.h}
       - {value: general_mpe.h}
+
+  e_peak_limit:
+    title: Instantaneous electric field limit
+    cite: field-limits
+    unit: V/m
+    cases:
+      - {when: is_measured_like_a_charger, value: charger_levels.e_peak, cite: chargers}
+      - {missing: There is no instantaneous limit.}
+
+  h_peak_limit:
+    title: Instantaneous magnetic field limit
+    cite: field-limits
+    unit: A/m
+    cases:
+      - {when: is_measured_like_a_charger, value: charger_levels.h_peak, cite: chargers}
+      - {missing: There is no instantaneous limit.}
 
   sar_1g_limit:
     title: SAR limit over 1 g
@@ -136,6 +178,32 @@ quantities:
     cases:
       - {when: exposure is occupational, value: occupational_sar.extremities}
       - {value: general_sar.extremities}
+
+needs:
+  charger-fields:
+    when: given(charger_levels.e) and not has_field_result and not near_body
+    cite: chargers
+    message: For a wireless charger, measure both fields, and enter 'e_field' and 'h_field' (A/m or uT) under 'evaluated'.
+  charger-near-the-body:
+    when: is_measured_like_a_charger and sar_is_the_measure and not has_sar_result
+    cite: chargers
+    message: >-
+      Measured fields settle a charger only from 20 cm. For one that is used nearer, declare a SAR, or ask the FCC by a
+      KDB inquiry.
+  charger-below-100-khz:
+    when: is_measured_like_a_charger and given(charger_levels.e_peak)
+    even_after: a pass
+    check: h-field
+    cite: chargers
+    message: >-
+      Below 100 kHz the FCC decides case by case, with {charger_levels.e_peak} and {charger_levels.h_peak} as interim levels.
+      Send the measured fields with a KDB inquiry.
+  below-100-khz:
+    when: given(charger_levels.e_peak) and not has_field_result
+    cite: chargers
+    message: >-
+      For a wireless charger below 100 kHz, measure both fields against {charger_levels.e_peak} and {charger_levels.h_peak}, and
+      send them with a KDB inquiry.
 
 # Self-checks, for 'rfexposure rules check'.
 
@@ -345,3 +413,29 @@ examples:
         - {name: A, frequency: 7 MHz, eirp: 20 W}
         - {name: B, frequency: 2450 MHz, eirp: 500 W}
     expect: {sums.near-field.value: 1.0543, sums.near-field.limit: 1.00, sums.mpe: pass, verdict: evaluation required}
+
+  - title: The measured fields of a charger
+    taken_from: the guidance, as another implementation has it
+    given: {separation: 20 cm, evaluated: {e_field: 2 V/m, h_field: 0.2 A/m}}
+    table:
+      - frequency in kHz -> e_limit in V/m | h_limit in A/m | e_peak_limit in V/m | h_peak_limit in A/m | is_measured_like_a_charger | verdict
+      - 99.9  -> none | none | 83.0 | 90.0 | yes | evaluation required
+      - 100   -> 614  | 1.63 | none | none | yes | compliant
+      - 299.9 -> 614  | 1.63 | none | none | yes | compliant
+      - 300   -> 614  | 1.63 | none | none | no  | compliant
+
+  - title: The chargers' levels end where the CFR's table begins
+    taken_from: the guidance, as another implementation has it
+    given: {frequency: 300 kHz}
+    expect: {charger_levels.e: none}
+
+  - title: How far a dish's beam is over the limit
+    taken_from: calculated apart from the engine
+    given: {frequency: 14.25 GHz, gain: 43.2 dBi, diameter: 1.2 m, efficiency: 65 %}
+    table:
+      - power  -> min_distance in m
+      - 87.1 W -> 120.34
+      - 8 W    -> 31.47
+      - 10.3 W -> 41.382
+      - 4 W    -> 1.200
+      - 2 W    -> 0.000

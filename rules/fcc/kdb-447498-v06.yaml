@@ -8,6 +8,7 @@ uses: [fcc-2.1091-2.1093, fcc-1.1310]
 edition:
   jurisdiction: FCC
   name: kdb-447498-v06
+  aliases: [v06]
   title: FCC KDB 447498 D01 v06
   summary: >-
     A portable device needs no SAR test when its conducted power is within the exclusion threshold. A
@@ -31,6 +32,20 @@ citations:
   result-sums: {clause: simultaneous SAR sum, source: secondary}
   index: {clause: 4.3.1 a), source: secondary}
   estimate: {clause: 4.3.2 b), source: unconfirmed}
+  # The ratio and its limits are secondary, but not the number of their section (4.3.2 c).
+  peaks: {clause: SPLSR, source: secondary}
+
+inputs:
+  peak.x: {title: "SAR peak, x", symbol: X, needs: peak_y, <<: &coordinate {unit: mm, from: -10000, to: 10000,
+           summary: Where the peak SAR lies in the frame that the SAR report uses for all antennas.}}
+  peak.y: {title: "SAR peak, y", symbol: Y, needs: peak_z, <<: *coordinate}
+  peak.z: {title: "SAR peak, z", symbol: Z, needs: peak_x, <<: *coordinate}
+
+# A sum of evaluated SARs over the limit no longer stands in the way once each pair has passed.
+amends:
+  sums.evaluated-total:
+    cite: result-sums
+    requires: [{that: not passes(peak-separation), otherwise: The peaks lie far enough apart.}]
 
 tables:
   power_per_mm:
@@ -129,6 +144,14 @@ quantities:
       - {when: body_part is limb, value: 1.0}
       - {value: 0.4}
 
+  separation_ratio_limit:
+    title: Limit of the peak separation ratio
+    symbol: SPLSR_lim
+    cite: peaks
+    cases:
+      - {when: body_part is limb, value: 0.10}
+      - {value: 0.04}
+
   estimated_share:
     title: Estimated SAR over its limit
     symbol: r
@@ -179,6 +202,35 @@ sums:
     at_least:
       - {title: greatest evaluated share, value: result_share}
     test: sum_of_terms <= 1
+    notes:
+      - code: missing-input
+        when: fails(exemption-sum) and not applies(peak-separation)
+        verdicts: [evaluation_required]
+        cite: peaks
+        message: The distance between the SAR peaks may settle this sum. Declare 'peak_x', 'peak_y' and 'peak_z' of each antenna.
+
+  peak-separation:
+    title: SAR to peak location separation ratio
+    summary: >-
+      Where the SARs add to more than the limit, each pair is excluded if the sum of its two, in W/kg, to the power of 1.5, over
+      the distance between their peaks in mm, is at most 0.04, or 0.10 for a limb.
+    cite: peaks
+    grants: exempt
+    unit: W/kg
+    requires_a_member: {that: given(peak.x), otherwise: No member declares where its peak SAR lies.}
+    pairs: {at: [peak.x, peak.y, peak.z], exponent: 1.5}
+    # A member with a second kind of result has no term, as this ratio would leave that result out.
+    terms:
+      - title: evaluated SAR
+        when: passes(sar) and decides(sar) and not (has_field_result or judged_on_10g or given(evaluated_sar_10g))
+        value: scaled_sar_1g
+      - title: evaluated SAR
+        when: passes(sar) and decides(sar) and judged_on_10g and not (has_field_result or given(evaluated_sar_1g))
+        value: scaled_sar_10g
+      - {title: estimated SAR, when: passes(sar-exclusion) and not (has_sar_result or has_field_result), value: estimated_sar}
+    tests:
+      - test: round((sum_of_terms / (1 W/kg))^1.5 / (pair.distance / (1 mm)), 2) <= separation_ratio_limit
+        unit: ""
 
   total:
     title: Sum of SAR and power density ratios
@@ -280,3 +332,33 @@ examples:
     taken_from: calculated apart from the engine
     given: {frequency: 2450 MHz, power: 1 mW, separation: 5 mm, count: 2, evaluated: {sar_1g: 1.2 W/kg}}
     expect: {sums.exemption-sum.value: 1.500, sums.total.value: 1.500}
+
+  - title: Peaks that lie far enough apart
+    taken_from: the vectors of a filed SAR report (2.00 W/kg at 150.4 mm), and calculated apart from the engine
+    given:
+      separation: 5 mm
+      transmitters:
+        - {name: A, frequency: 1900 MHz, evaluated: {sar_1g: 1.2 W/kg}, peak_x: -50 mm, peak_y: 0 mm, peak_z: 0 mm}
+        - {name: B, frequency: 2450 MHz, evaluated: {sar_1g: 0.8 W/kg}, peak_x: 100.4 mm, peak_y: 0 mm, peak_z: 0 mm}
+    expect: {sums.peak-separation.value: 0.020, sums.peak-separation.limit: 0.0400, verdict: compliant}
+
+  - title: On a limb, with an estimated SAR, and peaks that lie close
+    taken_from: (3.9 + 0.16696)^1.5 / 0.5, calculated apart from the engine
+    given:
+      separation: 5 mm
+      body_part: limb
+      transmitters:
+        - {name: A, frequency: 1900 MHz, evaluated: {sar_10g: 3.9 W/kg}, peak_x: 0 mm, peak_y: 0.3 mm, peak_z: 0 mm}
+        - {name: B, frequency: 2450 MHz, power: 10 mW, gain: 0 dBi, peak_x: 0 mm, peak_y: 0 mm, peak_z: 0.4 mm}
+    expect: {sums.peak-separation.value: 16.40, sums.peak-separation.limit: 0.1000, verdict: evaluation required}
+
+  - title: A value exactly at its threshold is excluded, for the public and not for implants
+    taken_from: calculated apart from the engine
+    given: {gain: 0 dBi}
+    table:
+      - frequency | power            | separation | exposure     | body_part -> sar-exclusion
+      - 1 GHz     | 15 mW            | 5 mm       |              |           -> pass
+      - 4 GHz     | 175 mW           | 60 mm      |              |           -> pass
+      - 10 MHz    | 474.341649025 mW | 5 mm       |              |           -> pass
+      - 1 GHz     | 15 mW            | 5 mm       | occupational |           -> not applicable
+      - 1 GHz     | 15 mW            | 5 mm       |              | implant   -> not applicable

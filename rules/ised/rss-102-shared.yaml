@@ -608,3 +608,12 @@ examples:
     taken_from: calculated apart from the engine
     given: {frequency: 2450 MHz, power: 1 mW, gain: 0 dBi, separation: 5 mm, count: 2, evaluated: {sar_1g: 1.2 W/kg}}
     expect: {sums.exemption-sum.value: 1.500, sums.total.value: 1.500}
+
+  - title: A value exactly at its limit is exempt, and each exemption has its own power
+    taken_from: calculated apart from the engine
+    table:
+      - frequency | power  | gain   | separation | body_part -> exemption-sar | exemption-eirp | exemption-1mw.value in mW
+      - 403 MHz   | 1 mW   | -3 dBi | 5 mm       | implant   -> pass          |                |
+      - 10 GHz    | 5 W    | 0 dBi  | 1 m        |           ->               | pass           | none
+      - 10 GHz    | 0.4 mW | -3 dBi | 5 mm       |           ->               |                | 0.400
+      - 10 GHz    | 0.4 mW | 3 dBi  | 5 mm       |           ->               |                | 0.798

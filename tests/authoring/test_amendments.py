@@ -1,10 +1,10 @@
 """An amendment changes what it names, and a confirmation holds for the values that were checked."""
 
 import pytest
-from countries import amendment, check_of, country, radio
 
 import engine
 from engine.authoring.checking import check_folder
+from tests.countries import amendment, check_of, country, radio
 
 ISSUE_6 = "ised-rss-102-issue-6"
 READING = "RSS-102 Issue 5 §2.5.1, interpolation"

@@ -4,10 +4,10 @@ import json
 import math
 
 import pytest
-from countries import check_of, country, radio
 
 import engine
 from engine.authoring.checking import check_folder
+from tests.countries import check_of, country, radio
 
 
 @pytest.fixture(scope="module")

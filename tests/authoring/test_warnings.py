@@ -1,10 +1,10 @@
 """What loads, and could give a false pass, is a warning at its line."""
 
 import pytest
-from countries import amendment, country, radio
 
 import engine
 from engine.authoring.checking import check_folder
+from tests.countries import amendment, country, radio
 
 
 def warned(folder):

@@ -3,13 +3,17 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from engine.devices.moving import has_results
 from engine.questions.headroom import greatest_gain
+from engine.questions.solution import Solution
+from engine.questions.solving import Question, solve_under
 from engine.results.model import CheckResult, Subject
 from engine.results.result import Result
 from engine.results.simplifying import use_of
 from engine.results.steps import Operand, Step
 from engine.results.working import derived_of, steps_of
-from engine.rulebook.model import Check, Citation
+from engine.rulebook.inputs import phrase
+from engine.rulebook.model import Check, Citation, Profile
 from engine.rulebook.program import Edition
 from engine.units import UNITS, Quantity
 
@@ -37,6 +41,7 @@ class SubjectCheck:
 class Assessment:
     result: Result
     anchor: str
+    names_its_tier: bool = False
     places: dict[tuple[int, str, str], str] = field(default_factory=dict)
     """Filled by the trail: the anchor of each step, by subject, check and name."""
 
@@ -46,7 +51,8 @@ class Assessment:
 
     @property
     def title(self) -> str:
-        return self.edition.info.title
+        tier = f", {phrase(self.result.device.exposure)}" if self.names_its_tier else ""
+        return f"{self.edition.info.title}{tier}"
 
     @cached_property
     def subjects(self) -> tuple[Subject, ...]:
@@ -87,6 +93,27 @@ class Assessment:
         return greatest_gain(
             self.edition, self.result.device, self.result._judgement, finding.position, ceiling
         )
+
+    @cached_property
+    def caps(self) -> Edition | None:
+        """The jurisdiction's caps on power, if the device has a band for them to act on."""
+        rulebook, has_bands = (
+            self.result._rulebook,
+            any(each.band for each in self.result.device.transmitters),
+        )
+        return rulebook.caps(self.result.jurisdiction) if rulebook and has_bands else None
+
+    @cached_property
+    def gains(self) -> list[Solution]:
+        """For each transmitter with a band and a conducted power, and no results to hold it to its gain."""
+        result, rulebook = self.result, self.result._rulebook
+        own = [
+            each for each in result.device.transmitters if each.band and each.power and not has_results(each)
+        ]
+        questions = [Question("gain", each.name, each=True, margin=result._margin) for each in own]
+        if not (rulebook and self.caps):
+            return []
+        return [solve_under(result.device, self.edition, rulebook, question)[0] for question in questions]
 
     def steps(self, finding: SubjectCheck) -> list[Step]:
         """Those of a check that applies which a reader is shown."""
@@ -142,6 +169,13 @@ class Assessment:
         """Everything that the body of the report shows in full."""
         return [finding for _, findings in (*self.checks, *self.sums) for finding in findings]
 
+    @property
+    def _profiles(self) -> list[Profile]:
+        derived = {
+            name for each in self.result.transmitters for check in each.checks for name in check.derived
+        }
+        return [profile for profile in self.edition.rules.profiles if derived & set(profile.names)]
+
     @cached_property
     def citations(self) -> tuple[Citation, ...]:
         """Every clause that the report may print for this result."""
@@ -154,6 +188,9 @@ class Assessment:
             *(rule.citation for rule in (*rules.checks, *(rules.sums if self.result.groups else ()))),
             *(table.citation for table in (*rules.tables, *rules.grids) if table.name in read),
             *(form.citation for form in rules.forms),
+            *filter(None, (each.usable_citation for each in self.gains)),
+            *(profile.citation for profile in self._profiles),
+            *(region.citation for profile in self._profiles for region in profile.regions),
         ]
         return tuple(dict.fromkeys(cited))
 

@@ -135,7 +135,7 @@ def _notes(
         for name in derived_of(f.check, edition)
     ):
         alone = ", alone and in its sums, with all the others as declared" if assessment.result.groups else ""
-        yield f"Max gain is the most at which a transmitter passes{alone}."
+        yield f"Max gain is the most at which a transmitter passes{alone}. It covers exposure alone."
         yield "There is none without a conducted power, or where no gain is low enough." if has_gaps else ""
     yield from (
         f"For {f.subject.name} this covers {f.check.covers} only." for f in findings if f.check.covers
@@ -170,11 +170,12 @@ def _results(assessment: Assessment, findings: Sequence[SubjectCheck]) -> Iterat
 
 def _derived(assessment: Assessment, findings: Sequence[SubjectCheck]) -> Iterator[_Series]:
     edition = assessment.edition
+    elsewhere = {name for profile in edition.rules.profiles for name in profile.names}
     own = [
         {
             name: operand
             for name in derived_of(f.check, edition)
-            if (operand := f.check.derived_by[name]).source not in f.check.last_step.inputs
+            if (operand := f.check.derived_by[name]).source not in (*f.check.last_step.inputs, *elsewhere)
         }
         for f in findings
     ]

@@ -61,7 +61,10 @@ def conclusion(assessments: Sequence[Assessment], is_brief: bool) -> Iterator[Bl
         yield from open_items
     if passing := [each for each in assessments if each.result.passes]:
         yield Heading(2, "Statement for the user manual")
-        yield from statements(passing, len(assessments) > 1)
+        for tier in dict.fromkeys(each.result.device.exposure for each in passing):
+            yield from statements(
+                [each for each in passing if each.result.device.exposure == tier], len(assessments) > 1
+            )
 
 
 def _banner(assessment: Assessment, is_brief: bool) -> Banner:
@@ -73,6 +76,7 @@ def _banner(assessment: Assessment, is_brief: bool) -> Banner:
         Span(f" under {assessment.title}", "strong"),
     )
     lines = [text(_MEANINGS[result.verdict], _margin(assessment, deciding) if deciding else "")]
+    lines += [text(Span("Company policy. ", "strong"), str(result.policy))] if result.policy else []
     lines += [_caution(note) for note in result.cautions]
     remarks: list[Text] = [text(note.message) for note in result.notes if note.code == "superseded"]
     if doubted := dict.fromkeys(note.citation for note in result.notes if note.code == "unconfirmed"):
@@ -171,12 +175,13 @@ def _to_mend(assessment: Assessment, position: int) -> str:
         ["The exposure must be brought within the limit, and assessed again."],
     )
     check = subject.governing
+    elsewhere = {name for profile in assessment.edition.rules.profiles for name in profile.names}
     for name in derived_of(check, assessment.edition) if check else ():
         assert check
         operand, quantity = check.derived_by[name], check.derived[name]
         if assessment.edition.finds(operand.source):
             gain = assessment.greatest_gain(SubjectCheck(position, subject, check), quantity)
             sentences += [f"It passes with a gain of at most {gain}."] if gain else []
-        elif bound := as_bound(name, quantity):
+        elif name not in elsewhere and (bound := as_bound(name, quantity)):
             sentences.append(f"The {noun(operand.title)} is {bound}.")
     return " ".join(sentences)

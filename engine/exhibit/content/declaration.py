@@ -47,7 +47,7 @@ def identification(
     return TableBlock(_PAIRS, tuple(_pair(key, value) for key, value in entries if value))
 
 
-def declaration(device: Device) -> Iterator[Block]:
+def declaration(device: Device, tiers: Sequence[str] = ()) -> Iterator[Block]:
     yield Heading(1, "The device as declared", "device")
     yield _transmitters(device)
     spacing = declared(device.antenna_spacing) if device.antenna_spacing else "not declared"
@@ -56,6 +56,7 @@ def declaration(device: Device) -> Iterator[Block]:
         **{key: phrase(getattr(device, key)) for key in ("exposure", "body_part", "reflection")},
         "antenna_spacing": spacing,
     }
+    uses["exposure"] = " and ".join(map(phrase, tiers)) or uses["exposure"]
     rows = [_pair(sentence_case(INPUTS[key].title), value, f"device-{key}") for key, value in uses.items()]
     groups = [joined([member.name for member in group], " + ") for group in device.groups]
     rows.append(_pair("Sending together", joined(groups, "; ") or "none"))
@@ -81,6 +82,7 @@ def _transmitters(device: Device) -> TableBlock:
         Header("Antenna gain", "figure"): _gain,
         Header("Cable loss", "figure"): lambda each: _amount(each.cable_loss),
         Header("Duty cycle", "figure"): lambda each: _amount(each.duty_cycle),
+        Header("Period", "figure"): lambda each: _amount(each.duty_period),
         Header("Separation", "figure"): lambda each: _amount(each.separation or device.separation),
         **{Header(sentence_case(key.title)): functools.partial(_fact, device, key) for key in further},
         Header("Evaluated elsewhere"): _evaluated,

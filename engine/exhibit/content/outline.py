@@ -8,6 +8,8 @@ from engine.exhibit.content.calculations import calculations
 from engine.exhibit.content.conclusion import conclusion, summary_table
 from engine.exhibit.content.declaration import declaration, identification
 from engine.exhibit.content.forms import forms
+from engine.exhibit.content.gains import usable_gains
+from engine.exhibit.content.profiles import profiles
 from engine.exhibit.content.regulation import regulation
 from engine.exhibit.content.remarks import notes, other_routes
 from engine.exhibit.content.sources import clause_numbers, clauses, provenance, signatures
@@ -45,7 +47,10 @@ def compose(
 ) -> Document:
     """The results are of one device. The brief report is the filing copy."""
     device = results[0].device
-    assessments = [Assessment(result, f"rules-{index}") for index, result in enumerate(results, 1)]
+    tiers = list(dict.fromkeys(result.device.exposure for result in results))
+    assessments = [
+        Assessment(result, f"rules-{index}", len(tiers) > 1) for index, result in enumerate(results, 1)
+    ]
     # The trails come last but are made first: every figure before them links to one of their steps.
     appendices = [] if is_brief else list(_appendices(assessments))
     blocks: list[Block] = [
@@ -53,7 +58,7 @@ def compose(
             device, [Span(each.title, link=each.anchor) for each in assessments], date, letterhead
         ),
         *conclusion(assessments, is_brief),
-        *declaration(device),
+        *declaration(device, tiers),
         *(block for each in assessments for block in _assessment(each, len(assessments) > 1, is_brief)),
         *signatures(device.name, letterhead.signatories, is_brief),
         *appendices,
@@ -73,7 +78,8 @@ def _assessment(assessment: Assessment, one_of_several: bool, is_brief: bool) ->
         yield summary_table(assessment)
     yield from regulation(assessment)
     yield from calculations(assessment, with_plots=not is_brief)
-    for section in (sums, forms) if is_brief else (sums, forms, other_routes, notes):
+    yield from profiles(assessment, with_plots=not is_brief)
+    for section in (sums, usable_gains, forms, *(() if is_brief else (other_routes, notes))):
         yield from section(assessment)
 
 

@@ -73,7 +73,9 @@ def clauses(assessments: Sequence[Assessment], numbers: Mapping[Citation, int]) 
 
 def provenance(assessments: Sequence[Assessment], is_brief: bool = False) -> Iterator[Block]:
     yield Heading(1, "Rule versions", "provenance", appendix=not is_brief)
-    editions = ", ".join(f"{each.result.jurisdiction}:{each.result.edition}" for each in assessments)
+    editions = ", ".join(
+        dict.fromkeys(f"{each.result.jurisdiction}:{each.result.edition}" for each in assessments)
+    )
     made = (
         f"Calculated by rf-exposure-engine {__version__} under {editions}, from the rule files below. "
         "The same declaration and the same files give the same figures."
@@ -81,6 +83,9 @@ def provenance(assessments: Sequence[Assessment], is_brief: bool = False) -> Ite
     full = " The full report adds the other checks, the assumptions and readings, and the audit trail."
     yield Paragraph(text(made, full if is_brief else ""), "lead-in")
     files = dict.fromkeys(file for assessment in assessments for file in assessment.result.rule_files)
+    files |= dict.fromkeys(
+        file for each in assessments if each.gains and each.caps for file in each.caps.info.files
+    )
     rows = tuple(TableRow((text(file.id), text(file.version), text(file.sha256))) for file in files)
     yield TableBlock(
         (Header("Rule file"), Header("Version", "centred"), Header("SHA-256", "centred")), rows, dense=True

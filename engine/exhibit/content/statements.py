@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from engine.exhibit.content.assessment import Assessment
 from engine.exhibit.content.phrases import declared, shown
 from engine.exhibit.document import Paragraph, text
-from engine.questions.solving import failing_beyond
+from engine.questions.searching import failing_beyond
 from engine.results.notation import with_symbols
 from engine.units import Quantity
 

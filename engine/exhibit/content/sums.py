@@ -10,7 +10,7 @@ from engine.exhibit.document import Block, Header, Span, TableBlock, TableRow, T
 from engine.results.model import TermResult
 from engine.results.simplifying import Use, printed
 from engine.results.working import numeric
-from engine.rulebook.inputs import SUM_INPUTS
+from engine.rulebook.inputs import PAIR_DISTANCE, SUM_INPUTS
 from engine.units import Quantity, tidy
 
 _COLUMNS = (
@@ -29,6 +29,7 @@ def sums(assessment: Assessment) -> Iterator[Block]:
         rows = tuple(row for finding in findings for row in _group(assessment, finding))
         has_modes = any(term.member != term.transmitter for f in findings for term in f.check.terms)
         note = "Each radio enters with the mode that is worst for this sum." if has_modes else ""
+        note = "Each two members are tested, and the worst pair is shown." if rule.pairs else note
         yield TableBlock(_COLUMNS, rows, text(rule.title), text(note))
 
 
@@ -50,13 +51,36 @@ def _group(assessment: Assessment, finding: SubjectCheck) -> Iterator[TableRow]:
             (),
         )
         yield TableRow(cells)
+    distances = [step for step in check.steps if step.name == PAIR_DISTANCE]
+    for step in distances:
+        assert step.value
+        link = assessment.link(finding)
+        yield TableRow(
+            (
+                text(step.title),
+                (),
+                (),
+                text(on_a_line(numeric(printed(step)))),
+                text(Span(shown(step.value, 4), link=link)),
+                (),
+            )
+        )
     value, limit = value_and_limit(check)
     bound = text(
         "at most " if check.operator == "<=" else "less than ",
         Span(limit, link=assessment.link(finding, most)),
     )
     last = (
-        text(Span(total.title if total.step and total.step.role == "total" else "Total", "strong")),
+        text(
+            Span(
+                total.title
+                if total.step and total.step.role == "total"
+                else "Ratio of the pair"
+                if distances
+                else "Total",
+                "strong",
+            )
+        ),
         (),
         (),
         text("must be ", bound),
