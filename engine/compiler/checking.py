@@ -132,6 +132,8 @@ class UnitChecker:
 
     def _test(self, test: Comparison, scope: Scope) -> None:
         self._condition(test.when, scope)
+        if test.limit.tree == UNREADABLE:  # and with it the unit of the test
+            return
         before = len(self.problems)
         if isinstance(test.limit.tree, Number) and not test.limit.tree.unit:
             self._attempt(test.limit, lambda: _has_its_unit(test, scope))
@@ -171,10 +173,12 @@ class UnitChecker:
     ) -> None:
         dimension = trace(formula.tree, scope)
         # As a regulation prints it: numbers and letters only. A ratio of two powers is not 0.5 W.
+        # An angle within is as printed too, as in 2 * cos(30 deg).
         bare = all(
             trace(leaf, dataclasses.replace(scope, over_list=True)) == PURE
             and not (isinstance(leaf, Number) and leaf.unit)
             for leaf in leaves(formula.tree)
+            if not (dimension == PURE and isinstance(leaf, Number) and UNITS[leaf.unit].kind == "angle")
         )
         if printed and bare:
             self.empirical.add(formula.key)

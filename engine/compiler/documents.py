@@ -90,7 +90,16 @@ def parsed(source: Source) -> Document:
 def validated(source: Source) -> Document:
     """A slip of the keyboard is reported alone, as what the schema makes of it would mislead."""
     document = parsed(source)
-    if problems := schema_problems(document):
+    problems = schema_problems(document)
+    if problems or _has_a_wide_key(document.data):
         slips = wide_characters("\n".join(document.lines), source.file) + commas_in_numbers(document)
-        raise RuleError(*(slips or problems))
+        if slips or problems:
+            raise RuleError(*(slips or problems))
     return document
+
+
+def _has_a_wide_key(data: object) -> bool:
+    """The schema lets one pass where the author names the keys, as in a table's row."""
+    if isinstance(data, dict):
+        return any("\u3000" in str(key) or _has_a_wide_key(value) for key, value in data.items())
+    return isinstance(data, list) and any(map(_has_a_wide_key, data))

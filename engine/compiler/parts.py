@@ -245,12 +245,12 @@ def _comparison(
         return None
     citation = entry.citation(inherited)
     limit = entry["test"].formula(sides[3], "/limit")
-    own_unit = (
-        limit.tree.unit if isinstance(limit.tree, Number) else units.get(bare_name(limit.tree) or "", "")
-    )
+    value = entry["test"].formula(sides[1], "/value")
+    name = bare_name(limit.tree) or bare_name(value.tree) or ""
+    own_unit = limit.tree.unit if isinstance(limit.tree, Number) else units.get(name, "")
     return Comparison(
         entry.optional_formula("when"),
-        entry["test"].formula(sides[1], "/value"),
+        value,
         limit,
         sides[2] == "<",
         entry.unit(default=check.unit(default=linear_unit(own_unit))),

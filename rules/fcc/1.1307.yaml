@@ -461,12 +461,16 @@ examples:
       - 146 MHz   | 10 V/m            |                   -> 0.13223
       - 146 MHz   |                   | 0.03 A/m          -> 0.16889
 
+  - title: A limb at 2.5 × 60 / √4 mW is exempt
+    taken_from: calculated apart from the engine
+    given: {frequency: 4 GHz, power: 75 mW, gain: -3 dBi, separation: 2 cm, body_part: limb}
+    expect: {exemption-sar.value: 75.00 mW, exemption-sar.limit: 75.00 mW, exemption-sar: pass}
+
   - title: A value exactly at its threshold is exempt
     taken_from: calculated apart from the engine
     given: {frequency: 2450 MHz}
     table:
       - power   | gain     | separation | body_part -> exemption-sar.value in mW | exemption-sar | exemption-erp
       - 3060 mW | 0 dBi    | 20 cm      |           -> 3060                      | pass          |
-      - 7650 mW | -3 dBi   | 20 cm      | limb      -> 7650                      | pass          |
       - 100 mW  | 5.15 dBi | 10 cm      | limb      -> 199.5                     | pass          |
       - 19.2 W  | 2.15 dBi | 1 m        |           ->                           |               | pass

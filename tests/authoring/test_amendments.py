@@ -141,7 +141,7 @@ def test_a_confirmation_shows_in_results_and_reports(rfexposure, tmp_path, examp
         'The "RF" desk: Zürich',
         "2026-03-02",
     )
-    assert engine.verify(result.to_dict(), rules=folder).reproduced
+    assert engine.verify(result.to_dict(), rules=folder).reproduces
     assert "confirmations" not in [
         file.id for file in engine.evaluate(device, "FCC", rules=folder).rule_files
     ]

@@ -164,8 +164,8 @@ def test_pasted_signs_and_the_further_functions(tmp_path, pasted, at_900_mhz):
     assert check_of(engine.evaluate(device, "Utopia", rules=folder), "mpe").limit.value == pytest.approx(
         at_900_mhz
     )
-    swept = engine.sweep(device, "Utopia", rules=folder, frequency=["900 MHz", "901 MHz"], checks=["mpe"])
-    assert swept.ratios["mpe"].flat[0] == pytest.approx(1 / (4 * math.pi * 0.04) / at_900_mhz)
+    swept = engine.sweep(device, "Utopia", rules=folder, frequency=([900, 901], "MHz"), checks=["mpe"])
+    assert swept.ratio["mpe"].flat[0] == pytest.approx(1 / (4 * math.pi * 0.04) / at_900_mhz)
 
 
 def test_a_guessed_encoding_is_reported(tmp_path):
@@ -204,7 +204,7 @@ def test_an_input_of_a_rule_file_is_read_judged_saved_and_reported(with_inputs, 
     )
     saved = result.to_dict()
     assert (saved["device"]["mounting"], saved["device"]["transmitters"][0]["tilt"]) == ("mast", "60 deg")
-    assert engine.verify(saved, rules=with_inputs).reproduced
+    assert engine.verify(saved, rules=with_inputs).reproduces
     assert engine.evaluate(device, "FCC", rules=with_inputs).verdict == "exempt"
     (path := tmp_path / "device.json").write_text(json.dumps(radio(eirp="16 mW")))
     flags = "--input", "tilt=60 deg", "--input", "mounting=mast", "--rules", with_inputs

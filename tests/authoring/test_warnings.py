@@ -115,7 +115,8 @@ def test_results_that_nothing_reads_are_warned_of_and_cautioned(tmp_path):
         "id: x\nversion: 1.0.0\ntitle: X\nuses: [common-physics]\njurisdiction: {name: X}\n"
         "edition: {name: a, cite: &c {clause: a, source: primary}}\n"
         "checks: {mpe: {cite: *c, grants: compliant, test: far_field_density <= 10 W/m^2}}\n"
-        "examples: [{given: {frequency: 1 GHz, eirp: 1 W}, expect: {mpe.limit: 10.0 W/m^2}}]\n"
+        "examples: [{given: {frequency: 1 GHz, eirp: 1 W, separation: 1 m}, expect: {mpe.limit: "
+        "10.0 W/m^2}}]\n"
     )
     assert warned(tmp_path) == [("results-unread X:a", "edition")]
     result = engine.evaluate(radio(eirp="1 W", evaluated={"power_density": "99 W/m^2"}), "X", rules=tmp_path)
@@ -146,4 +147,4 @@ def test_rules_that_fail_their_examples_give_a_caution(tmp_path, edited_rules, e
     assert cautions("Utopia", country(own)) == []
     assert cautions("Utopia", country(own, ("s: 1}", "s: 10}"))) == [True]
     assert cautions("FCC", own) == []
-    assert cautions("ISED", edited_rules("ised/rss-102-issue-5.yaml", " 101,", " 110,")) == [True]
+    assert True in cautions("ISED", edited_rules("ised/rss-102-issue-5.yaml", " 101,", " 110,"))

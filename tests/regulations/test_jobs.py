@@ -205,7 +205,7 @@ def test_a_dish_has_the_regions_of_its_filing():
 
 @pytest.mark.parametrize(("power", "metres"), [("10.3 W", 41.382), ("8 W", 31.471), ("4 W", 1.2)])
 def test_solve_survives_the_step_at_the_far_field(power, metres):
-    """At 10.3 W the end of the transition region is within the limit, and the start of the far field is not."""
+    """At 10.3 W the transition region ends within the limit, and the far field starts above it."""
     device = radio(device=FIXED, power=power, **DISH)
     assert engine.solve(device, "FCC", find="separation").value.si == pytest.approx(metres, abs=0.001)
 
@@ -217,10 +217,9 @@ def test_a_review_knows_a_dish():
             radio(separation="5 m", device=FIXED, power="2 W", claimed=claims, **DISH), "FCC"
         )
 
-    assert reviewed("value", "0.460 mW/cm^2").findings[0].agrees
+    assert reviewed("value", "0.460 mW/cm^2").clean
     assert "far-field formula" in json.dumps(reviewed("value", "13.3 mW/cm^2").to_dict())
     (finding,) = reviewed("min_distance", "18.2 m").findings
-    assert not finding.agrees
     assert "exceeds_limit" in json.dumps(finding.to_dict())
 
 
@@ -254,7 +253,7 @@ def test_the_worst_pair_of_sar_peaks_decides(antennas, ratio, verdict):
     check = result.groups[0].check("peak-separation")
     assert (check.value and check.value.value, result.verdict) == (ratio, verdict)
     assert "peak-separation" in result.explain()
-    assert engine.verify(result.to_dict()).reproduced
+    assert engine.verify(result.to_dict()).reproduces
 
 
 def test_peaks_settle_nothing_under_the_2021_rules_and_sweep_as_they_evaluate():

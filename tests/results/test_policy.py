@@ -34,7 +34,7 @@ from tests.countries import check_of, radio
 def test_a_policy_is_met_up_to_what_the_device_has_to_spare(device, spare):
     results = [engine.evaluate(device, "FCC", margin=f"{spare + step:.3f} dB") for step in (-0.01, 0.01)]
     assert [(each.policy.met, each.passes) for each in results] == [(True, True), (False, True)]
-    assert engine.verify(results[1].to_dict()).reproduced
+    assert engine.verify(results[1].to_dict()).reproduces
     assert "policy" not in engine.evaluate(device, "FCC").to_dict()
 
 
