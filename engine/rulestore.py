@@ -8,7 +8,7 @@ from engine.devices.fields import FurtherKeys
 from engine.errors import InputError
 from engine.rulebook import cache
 from engine.rulebook.catalog import Rulebook
-from engine.rulebook.model import EditionInfo, Jurisdiction
+from engine.rulebook.editions import EditionInfo, Jurisdiction
 from engine.rulebook.program import Edition
 from engine.rulebook.sources import Source, read_sources
 

@@ -15,7 +15,7 @@ from engine.results.policy import read_margin
 from engine.results.result import SCHEMA_VERSION, Result
 from engine.results.wording import margin_text
 from engine.rulebook.catalog import Rulebook, iso_day
-from engine.rulebook.model import RuleFile
+from engine.rulebook.editions import RuleFile
 from engine.rulebook.program import Edition
 from engine.rulebook.sources import sources_by_hash
 from engine.rulestore import RulesArgument, load_rules

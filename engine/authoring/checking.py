@@ -18,7 +18,7 @@ from engine.compiler.checking import UnitChecker
 from engine.compiler.documents import read_documents
 from engine.compiler.reading import Entry
 from engine.errors import Problem, RuleError, suggestion
-from engine.rulebook.model import full_name
+from engine.rulebook.editions import full_name
 from engine.rulebook.program import Edition
 from engine.rulebook.sources import Source, read_sources
 from engine.selfchecks.checksums import ask_for_checksums, check_checksums

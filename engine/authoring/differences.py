@@ -10,7 +10,7 @@ from engine.authoring.outline import outline
 from engine.authoring.strictness import shifts
 from engine.devices.model import Device
 from engine.rulebook.catalog import Rulebook
-from engine.rulebook.model import Jurisdiction, RuleFile, full_name
+from engine.rulebook.editions import Jurisdiction, RuleFile, full_name
 from engine.rulebook.program import Edition
 
 

@@ -12,9 +12,10 @@ from engine.compiler.dimensions import constant
 from engine.compiler.reading import Entry, underline
 from engine.devices.keys import BOUNDS, CHOICES, EVALUATED, KEYS
 from engine.errors import some_of
+from engine.rulebook.editions import full_name
 from engine.rulebook.expressions import Number, numbers_in, written
 from engine.rulebook.formulas import formulas_in
-from engine.rulebook.model import Check, Formula, full_name
+from engine.rulebook.model import Check, Formula
 from engine.rulebook.program import Edition
 from engine.rulebook.slots import check_slot
 from engine.units import UNITS

@@ -10,7 +10,7 @@ from engine.results.account import Account, as_it_is
 from engine.results.findings import verdict_of
 from engine.results.model import CheckResult, GroupResult, Subject
 from engine.results.wording import margin_text, share, spoken
-from engine.rulebook.model import full_name
+from engine.rulebook.editions import full_name
 from engine.rulebook.program import Edition
 from engine.runtime.judging import judge_device
 from engine.units import TOLERANCE

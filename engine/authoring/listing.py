@@ -8,7 +8,8 @@ from engine.compiler.assembly import with_citations
 from engine.devices.keys import CHOICES, KEYS, Key
 from engine.errors import Place
 from engine.rulebook.catalog import Rulebook, dates
-from engine.rulebook.model import Citation, full_name
+from engine.rulebook.editions import full_name
+from engine.rulebook.model import Citation
 from engine.rulebook.program import Edition
 from engine.rulebook.sources import Source
 from engine.selfchecks.running import open_files

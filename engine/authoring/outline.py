@@ -8,6 +8,7 @@ from engine.authoring.algebra import in_si
 from engine.compiler.checking import UnitChecker
 from engine.errors import Place
 from engine.rulebook.catalog import dates
+from engine.rulebook.editions import EditionInfo, full_name
 from engine.rulebook.expressions import ALWAYS, NEVER, Expression
 from engine.rulebook.model import (
     Axis,
@@ -15,7 +16,6 @@ from engine.rulebook.model import (
     Citation,
     Condition,
     Definition,
-    EditionInfo,
     Equation,
     Form,
     Formula,
@@ -23,7 +23,6 @@ from engine.rulebook.model import (
     Grid,
     Remark,
     Table,
-    full_name,
 )
 from engine.rulebook.program import Edition
 

@@ -11,7 +11,7 @@ from engine.compiler.documents import guessed_encoding, parsed
 from engine.compiler.reading import Entry
 from engine.documents.decoding import decode, read_bytes
 from engine.errors import Place, RuleError, some_of
-from engine.rulebook.model import full_name
+from engine.rulebook.editions import full_name
 from engine.rulebook.program import Edition
 from engine.rulebook.sources import MAX_BYTES, Source, released_sources
 

@@ -8,7 +8,7 @@ from string import Template
 from engine.authoring.layout import wrapped
 from engine.errors import InputError
 from engine.rulebook.catalog import Rulebook
-from engine.rulebook.model import full_name
+from engine.rulebook.editions import full_name
 from engine.rulebook.program import Edition
 
 _OPEN_CITATION = "{clause: date to be filled in, source: unconfirmed}"

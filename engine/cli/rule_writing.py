@@ -9,7 +9,8 @@ import click
 
 from engine.errors import InputError, Place, Problem, printable
 from engine.rulebook.catalog import Rulebook
-from engine.rulebook.model import Citation, full_name
+from engine.rulebook.editions import full_name
+from engine.rulebook.model import Citation
 from engine.rulestore import load_rules
 
 _SUFFIXES = (".yaml", ".yml")

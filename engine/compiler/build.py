@@ -16,7 +16,7 @@ from engine.compiler.routes import group_program, transmitter_program
 from engine.compiler.unscaled import with_guard
 from engine.errors import Problem, RuleError
 from engine.rulebook import cache
-from engine.rulebook.model import FileNote, Jurisdiction, RuleFile
+from engine.rulebook.editions import FileNote, Jurisdiction, RuleFile
 from engine.rulebook.program import Edition
 from engine.rulebook.sources import Source
 

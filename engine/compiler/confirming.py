@@ -10,9 +10,10 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from engine.compiler.reading import Entry
+from engine.rulebook.editions import FileNote
 from engine.rulebook.expressions import numbers_in, written
 from engine.rulebook.formulas import rebuilt
-from engine.rulebook.model import Citation, FileNote, Formula, Grid, Remark, Rules, Table
+from engine.rulebook.model import Citation, Formula, Grid, Remark, Rules, Table
 from engine.rulebook.program import Edition
 
 Clause = tuple[str, str]

@@ -2,8 +2,8 @@
 
 from engine.compiler.reading import Entry
 from engine.errors import suggestion
+from engine.rulebook.editions import EditionInfo, Jurisdiction, ManualStatement, RuleFile
 from engine.rulebook.formulas import PLACEHOLDER
-from engine.rulebook.model import EditionInfo, Jurisdiction, ManualStatement, RuleFile
 
 
 def read_edition_info(entry: Entry, files: tuple[RuleFile, ...]) -> EditionInfo:

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from engine.compiler.documents import Shelf, shelf_of
-from engine.rulebook.model import FileNote
+from engine.rulebook.editions import FileNote
 from engine.rulebook.sources import Source, released_sources, version_order
 
 

@@ -12,7 +12,8 @@ from engine.compiler.assembly import SECTIONS, VALUES
 from engine.compiler.parsing import OUTCOMES
 from engine.compiler.reading import Entry
 from engine.compiler.releases import Releases
-from engine.rulebook.model import FileNote, Rules
+from engine.rulebook.editions import FileNote
+from engine.rulebook.model import Rules
 
 Name = tuple[str, str]
 """A set of names, and a name in it."""

@@ -3,10 +3,11 @@
 import dataclasses
 
 from engine.compiler.parsing import parse_formula
+from engine.rulebook.editions import EditionInfo
 from engine.rulebook.expressions import names_in
 from engine.rulebook.formulas import formulas_in
 from engine.rulebook.inputs import INPUTS
-from engine.rulebook.model import EditionInfo, Formula, Remark, Rules
+from engine.rulebook.model import Formula, Remark, Rules
 
 _RESULTS = {name for name in INPUTS if name.startswith("evaluated_")}
 _SETUP = {name for name in INPUTS if name.startswith("at.")}

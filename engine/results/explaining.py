@@ -15,8 +15,9 @@ from engine.results.policy import Policy
 from engine.results.simplifying import printed
 from engine.results.steps import Step
 from engine.results.wording import comparison, conditions_of_use, margin_text, note_text, sentence_case
+from engine.rulebook.editions import RuleFile
 from engine.rulebook.formulas import noun
-from engine.rulebook.model import Citation, RuleFile
+from engine.rulebook.model import Citation
 from engine.rulebook.program import Edition
 from engine.version import __version__
 

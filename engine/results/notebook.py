@@ -5,7 +5,7 @@ from html import escape
 
 from engine.results.model import Note, Subject
 from engine.results.wording import note_text, spoken, summary_row
-from engine.rulebook.model import EditionInfo
+from engine.rulebook.editions import EditionInfo
 
 _HEADINGS = ("Transmitter or group", "Verdict", "Check", "Value", "Limit", "Share", "Clause")
 

@@ -10,7 +10,8 @@ from engine.results.account import Account, as_data, as_it_is
 from engine.results.model import GroupResult, Note, TransmitterResult, Verdict
 from engine.results.policy import Policy, policy_of
 from engine.rulebook.catalog import Rulebook
-from engine.rulebook.model import PASSING, Citation, RuleFile
+from engine.rulebook.editions import RuleFile
+from engine.rulebook.model import PASSING, Citation
 from engine.rulebook.program import Edition
 from engine.runtime.judging import Judgement
 from engine.units import Quantity

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 
 from engine.devices.keys import Key
 from engine.errors import InputError
-from engine.rulebook.model import EditionInfo, Jurisdiction
+from engine.rulebook.editions import EditionInfo, Jurisdiction
 from engine.rulebook.program import Edition
 from engine.rulebook.sources import Source
 

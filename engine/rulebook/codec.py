@@ -10,13 +10,16 @@ from collections.abc import Callable
 from typing import Any
 
 from engine.errors import Place
-from engine.rulebook import expressions, model
+from engine.rulebook import editions, expressions, model
 from engine.rulebook.program import Edition, Peak, Program
 from engine.units import Quantity
 
 _CLASSES: dict[str, Any] = {
     kind.__name__: kind
-    for kind in (*vars(model).values(), *vars(expressions).values(), Place, Edition, Peak, Program, Quantity)
+    for kind in (
+        *(each for module in (model, editions, expressions) for each in vars(module).values()),
+        *(Place, Edition, Peak, Program, Quantity),
+    )
     if isinstance(kind, type) and dataclasses.is_dataclass(kind)
 }
 

@@ -20,16 +20,9 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from engine.devices.keys import Key
+from engine.rulebook.editions import EditionInfo
 from engine.rulebook.inputs import INPUTS, by_name
-from engine.rulebook.model import (
-    Column,
-    Condition,
-    EditionInfo,
-    Equation,
-    Grid,
-    Rules,
-    Table,
-)
+from engine.rulebook.model import Column, Condition, Equation, Grid, Rules, Table
 from engine.rulebook.slots import check_slot
 from engine.units import TOLERANCE
 

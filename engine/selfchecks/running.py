@@ -10,7 +10,7 @@ from engine.compiler.giving import given_by
 from engine.compiler.reading import Entry
 from engine.compiler.renaming import given_way
 from engine.errors import InputError, Problem
-from engine.rulebook.model import FileNote, full_name
+from engine.rulebook.editions import FileNote, full_name
 from engine.rulebook.program import Edition
 from engine.rulebook.sources import Source, sources_by_hash
 from engine.selfchecks.checksums import check_checksums

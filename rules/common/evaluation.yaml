@@ -562,8 +562,8 @@ needs:
     when: sar_is_the_measure and not is_exempt and not has_sar_result
     cite: near-body
     message: >-
-      A SAR evaluation is needed. Enter its result under 'evaluated', or reach an exemption with less power
-      or more separation.
+      A SAR evaluation is needed. Enter its result under 'evaluated'. Where an exemption applies but fails, less
+      power may reach it.
   sar-1g:
     when: sar_is_the_measure and not is_exempt and given(evaluated_sar_10g) and not applies(sar)
     check: sar
