@@ -49,6 +49,7 @@ examples:
       - 10 MHz    -> 10.0 mW
       - 6000 MHz  -> 10.0 mW
       - 6001 MHz  -> none
+  - {given: {frequency: 900 MHz, exposure: occupational}, expect: {sar_10g_limit: 2 W/kg}}
   - given: {frequency: 900 MHz}
     table:
       - power | gain   -> exemption-low-power.value | exemption-low-power

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from engine.authoring.consistency import check_identities, check_jumps, check_names, inconsistent, inverted
 from engine.authoring.doubts import standing
-from engine.authoring.hazards import hazards, unread
+from engine.authoring.hazards import hazards, unread, untiered
 from engine.authoring.layout import counted
 from engine.authoring.mutation import unnoticed
 from engine.authoring.provenance import foreign, guessed, not_raised, passed_over
@@ -139,6 +139,7 @@ def _warnings(
         *(warning for edition, its in concerned.items() for warning in hazards(edition, its, paths)),
         *(warning for edition, its in concerned.items() for warning in inconsistent(edition, its, paths)),
         *(warning for edition in concerned for warning in inverted(edition, paths)),
+        *(w for path, file in files.items() if path in paths for w in untiered(file, examples[path])),
         *(unnoticed(concerned, examples, paths) if pinned else ()),
     ]
     theirs = [file for path, file in files.items() if path in paths]

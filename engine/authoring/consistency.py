@@ -158,7 +158,7 @@ def inconsistent(edition: Edition, files: Mapping[str, Entry], paths: Collection
                     behind.name(Readings(edition, point, {}), name)
                 if table.name in behind.names and right:
                     message = (
-                        f"at {Quantity.from_si(frequency, table.given[0].unit).value:.4g} "
+                        f"at {Quantity.from_si(frequency, table.given[0].unit).value:.6g} "
                         f"{table.given[0].unit}, {sides[0].text} is "
                         f"{left / right:.3g} times {sides[1].text}. "
                         "Check this row and the units of its columns."

@@ -9,6 +9,7 @@ from engine.authoring.doubts import Doubt
 from engine.authoring.probes import prober
 from engine.compiler.assembly import read_rules, with_citations
 from engine.compiler.dimensions import constant
+from engine.compiler.giving import stated_by
 from engine.compiler.reading import Entry, underline
 from engine.devices.keys import BOUNDS, CHOICES, EVALUATED, KEYS
 from engine.errors import some_of
@@ -18,10 +19,11 @@ from engine.rulebook.formulas import formulas_in
 from engine.rulebook.model import Check, Formula
 from engine.rulebook.program import Edition
 from engine.rulebook.slots import check_slot
+from engine.selfchecks.examples import Example
 from engine.units import UNITS
 
 _BEFORE_TUNE_UP = tuple(KEYS[key].name for key in ("power", "eirp", "erp"))
-_STRONG = "1 W"
+_STRONG = "50 mW"
 _DISTANCES = (0.0, 0.005, 0.1, 0.3, 3.0, 1e3, 1e9)
 """In metres. The last is beyond λ/2π at any frequency."""
 
@@ -60,6 +62,22 @@ def hazards(edition: Edition, files: Mapping[str, Entry], paths: Collection[str]
     if edition.info.place.file in paths and not edition.info.holds_caps:
         yield from _results_unread(edition)
     yield from _gone_round(edition, files, paths)
+
+
+def untiered(file: Entry, examples: Sequence[Example]) -> Iterator[Doubt]:
+    """A limit that holds for the public and for workers alike, perhaps only because its `when` was lost."""
+    for table in file.each("tables"):
+        for column, gives, when, entry in stated_by(table):
+            if "exposure" in f"{table.text('when')} {when.data if when else ''}":
+                continue
+            tiers = {e.device.exposure for e in examples if any(x.name == gives for x in e.expectations)}
+            if missed := [tier for tier in CHOICES["exposure"] if tier not in tiers]:
+                message = (
+                    f"no 'when' says for which exposure {column} is, so it holds for every one. Add that or, "
+                    f"if it does, an example that expects {gives} for 'exposure: {missed[0]}'."
+                )
+                yield Doubt("unpinned", table.name, message, entry.place)
+                break
 
 
 def _sides(checks: Sequence[Check]) -> list[Formula]:
@@ -111,7 +129,7 @@ def _too_near(edition: Edition, check: Check, paths: Collection[str]) -> Iterato
     )
     if check.place.file in paths and any(probe(f, 0.005)[edition.program.slots[slot]] for f in (9e8, 2.45e9)):
         message = (
-            f"this exempts {_STRONG} at 5 mm from the body, far more than a SAR limit allows. "
+            f"this exempts {_STRONG} at 5 mm from the body, more than a SAR limit is likely to allow. "
             "Check its unit or, if it is "
             "not for such devices, add '{that: not near_body}' to 'requires'."
         )

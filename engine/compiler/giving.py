@@ -50,10 +50,10 @@ def with_given_quantities(rules: Rules, files: Sequence[Entry]) -> Rules:
 
 
 def given_by(file: Entry) -> set[str]:
-    return {gives for table in file.each("tables") for _, gives, _, _ in _stated(table)}
+    return {gives for table in file.each("tables") for _, gives, _, _ in stated_by(table)}
 
 
-def _stated(table: Entry) -> Iterator[tuple[str, str, Entry | None, Entry]]:
+def stated_by(table: Entry) -> Iterator[tuple[str, str, Entry | None, Entry]]:
     """Each column that gives something: its name in formulas, what it gives, its `when`, and its place."""
     if "gives" in table:
         yield table.name, table.text("gives"), None, table["gives"]
@@ -69,13 +69,13 @@ def _stated(table: Entry) -> Iterator[tuple[str, str, Entry | None, Entry]]:
 def _links(table: Table, files: Sequence[Entry]) -> Iterator[_Link]:
     """A table that replaces another, and does not say what it gives, gives what that one did."""
     versions = [entry for file in files for entry in file.each("tables") if entry.name == table.name]
-    stating = next((entry for entry in versions if any(_stated(entry))), None)
+    stating = next((entry for entry in versions if any(stated_by(entry))), None)
     if stating is not versions[0] and "when" in versions[0]:
         versions[0]["when"].fail("'when' says for whom the columns give a quantity, but none gives one.")
     for column in versions[0].each("columns"):
         if not isinstance(column.data, str) and "when" in column and "gives" not in column:
             column["when"].fail("'when' says for whom a column gives a quantity. Add 'gives'.")
-    for name, gives, when, entry in _stated(stating) if stating else ():
+    for name, gives, when, entry in stated_by(stating) if stating else ():
         assert stating
         conditions = stating.optional_formula("when"), when.formula() if when else None
         if name in (column.name for column in table.columns):

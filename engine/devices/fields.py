@@ -91,6 +91,7 @@ class Fields:
         self.problems: list[Problem] = []
         self.notes: list[str] = []
         """On values that were turned into another kind of quantity."""
+        self.cautions: list[str] = []
 
     def place(self, path: KeyPath) -> Place | None:
         return self.document.place(path) if self.document.file else None

@@ -9,7 +9,7 @@ from engine.devices.evaluated import SETUP_KEYS, scales_with_duty_cycle
 from engine.devices.fields import FurtherKeys, read_text, read_value
 from engine.devices.keys import KEYS, POWER_KEYS, TRANSMITTER, UNDECLARED_FACTORS, Key
 from engine.devices.likely import LIKELY, is_likely
-from engine.devices.quantities import as_text, read_quantity
+from engine.devices.quantities import as_text, is_in_gsm_slots, read_quantity
 from engine.devices.restating import period_of
 from engine.devices.retuning import leaves_its_results, plain_frequency
 from engine.devices.transmitters import read_count
@@ -96,7 +96,7 @@ def _plain(key: str, value: Any) -> Any:
         return plain_frequency(value)
     if key == "simultaneous" and is_likely(value):
         return LIKELY
-    if key == "duty_cycle" and read_value(KEYS[key], value) and period_of(value):
+    if key == "duty_cycle" and read_value(KEYS[key], value) and (period_of(value) or is_in_gsm_slots(value)):
         return value
     if key in KEYS:
         return str(read_value(KEYS[key], value))

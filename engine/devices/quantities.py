@@ -172,6 +172,12 @@ def _as_a_fraction(text: str, mark: str) -> tuple[float, float] | None:
     return read_times(text, mark)
 
 
+def is_in_gsm_slots(value: object) -> bool:
+    """Whether it counts slots, and does not say of how many."""
+    found = isinstance(value, str) and "slot" in value.casefold() and re.fullmatch(_SLOTS, plain_text(value))
+    return bool(found and not found[2])
+
+
 def read_times(text: str, mark: str = "") -> tuple[float, float] | None:
     """A time on the air and its period, in seconds."""
     found = re.fullmatch(_TIMES, plain_text(text))

@@ -14,7 +14,7 @@ from engine.devices.keys import POWER_KEYS, TRANSMITTER
 from engine.devices.model import NOTHING_EVALUATED, Stated, Transmitter
 from engine.devices.numerals import plain_text
 from engine.devices.quantities import as_text, read_quantity, read_with_tolerance
-from engine.devices.restating import from_spectral_density, period_of
+from engine.devices.restating import doubt_about_slots, from_spectral_density, is_per_frequency, period_of
 from engine.errors import InputError, KeyPath
 
 TRANSMITTER_KEYS = (
@@ -56,7 +56,7 @@ def read_transmitter(fields: Fields, path: KeyPath, entry: object) -> Transmitte
     if band and "frequency" not in data:
         spans = [band.ranges]
     ranges = tuple(span for some in spans if some for span in some)
-    for key in (key for key in POWER_KEYS[:3] if key in data and "z" in str(data[key])[-3:].casefold()):
+    for key in (key for key in POWER_KEYS[:3] if key in data and is_per_frequency(data[key])):
         fields.restate(path, data, key, functools.partial(from_spectral_density, key, spans=ranges))
     quantities = fields.values(path, data, _OF_ONE_VALUE)
     for key in POWER_KEYS if quantities.get("tune_up") else ():
@@ -66,6 +66,8 @@ def read_transmitter(fields: Fields, path: KeyPath, entry: object) -> Transmitte
             )
     if "duty_cycle" in quantities and (period := period_of(data["duty_cycle"])):
         quantities["duty_period"] = period
+    if "duty_cycle" in quantities and (doubt := doubt_about_slots(data)):
+        fields.cautions.append(doubt)
     gains = [
         fields.attempt(at, read_quantity, "gain", item) for at, item in _each(fields, path, data, "gain")
     ]

@@ -21,7 +21,7 @@ from engine.runtime.binding import declared_by, emitter
 from engine.runtime.floats import FLOATS
 from engine.runtime.judging import anywhere
 from engine.runtime.ranges import points_of
-from engine.units import TOLERANCE, Quantity
+from engine.units import TOLERANCE, UNITS, Quantity
 
 CAPPED = ("gain", "power")
 _NAMED = 4
@@ -71,12 +71,15 @@ def _cap_of(
         return None, "No 'band' is declared"
     covered = [says([point], "applies") for point in at(low)[1]]
     gap = "" if all(covered) else f"No cap is known for {'a part of ' * any(covered)}the band"
+    if gap and key == "power" and transmitter.power and not transmitter.gain:
+        gap = "No 'gain' is declared, which a cap on the radiated power needs"
     if not says(at(high)[1], "fails"):
         return None, gap
     failing, value = low, None
     if not says(at(low)[1], "fails"):
         failing, passing = switches(lambda each: says(at(each)[1], "fails"), high, low)
-        value = Quantity(float(f"{Quantity.from_si(passing * (1 - TOLERANCE), unit).value:.9g}"), unit)
+        edge = Quantity.from_si(passing * (1 - TOLERANCE), unit).value
+        value = Quantity(round(edge, 7) + 0.0 if UNITS[unit].decibels else float(f"{edge:.9g}"), unit)
     moved, points = at(failing)
     tracers = [
         Tracer(Readings(caps, point, declared_by(caps, device, moved)), moved.frequency) for point in points

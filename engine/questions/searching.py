@@ -164,7 +164,7 @@ class Search(Scan):
             reason = f"Beyond this the rules refuse the device as declared. {refusal.problems[0].message}"
             return self._solution(value, reason=reason, result=result)
         subject = (*aimed.transmitters, *aimed.groups)[missed[0] if missed else 0]
-        check = subject.governing
+        check = subject.check(subject.tightest) if subject.tightest else subject.governing
         assert check is not None
         return self._solution(
             value, check=check.id, subject=subject.name, citation=check.citation, result=result

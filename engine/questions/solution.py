@@ -88,6 +88,7 @@ class Solution:
             "subject": self.subject,
             "citation": data_of(self.citation),
             "usable": data_of(self.usable),
+            "usable_printed": self.rounded(self.usable),
             "usable_citation": data_of(self.usable_citation),
             "cap": data_of(self.cap),
             "margin": data_of(self.margin),

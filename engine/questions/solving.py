@@ -31,6 +31,7 @@ _ONE_AT_A_TIME = (
     "This holds while the transmitters that send with it stay as declared. "
     "Their answers cannot all be used at once."
 )
+_DIRECTIONAL = "This is the directional gain of all chains together. Each antenna's own may have to be lower."
 
 
 class Question(NamedTuple):
@@ -146,6 +147,10 @@ def _solve(
         whole = anchored_for(device, edition, chosen, find)
         whole = with_value(whole, chosen, find, found.value if found.value.unit else found.value.to("%"))
         found = dataclasses.replace(found, result=evaluate_under(whole, edition, rulebook))
+    if find == "gain" and (
+        arrays := [t.name for t in part.transmitters if t.name in own and len(t.gain) > 1]
+    ):
+        remarks.append(Note("assumed", _DIRECTIONAL, None, tuple(arrays), caution=True))
     unit = question.unit or FOUND_IN[find]
     value, caps = found.value and found.value.to(unit), rulebook.caps(edition.info.jurisdiction)
     cap, gaps = cap_on(caps, part, positions, find, unit) if find in CAPPED else (None, [])

@@ -67,5 +67,5 @@ def conditions_of_use(device: Device) -> str:
     parts += [device.category] if device.category else []
     separations = {each.separation or device.separation for each in device.transmitters}
     parts += [f"at {separations.pop()}"] if len(separations) == 1 else []
-    duties = [f"{each.name} {each.duty_cycle}" for each in device.transmitters if each.duty_cycle]
+    duties = [f"{each.name} {duty.value:.4g} %" for each in device.transmitters if (duty := each.duty_cycle)]
     return f"{', '.join(parts)}." + (f" Duty cycle: {some_of(duties, _SUBJECTS_NAMED)}." if duties else "")

@@ -73,9 +73,13 @@ class Reach:
             self.formula(readings, test.when)
             if self.widely or (applies and readings.holds(test.when)):
                 self.marks.add(_mark(check, "sum" if check.terms else "test", position))
+                if numbers_in(test.limit.tree):
+                    self.origins.append(f"the test of {check.name} ({_line(test.value)})")
                 self.formula(readings, test.limit)
                 self.formula(readings, test.value)
         for requirement in (*check.requires, *(check.grants_only_if if self.widely else ())):
+            if numbers_in(requirement.that.tree):
+                self.origins.append(f"what {check.name} requires ({_line(requirement.that)})")
             self.formula(readings, requirement.when)
             self.formula(readings, requirement.that)
 
@@ -107,6 +111,8 @@ class Reach:
                 self.origins.append(
                     f"the unit and the 'when' of the column {case.value.text} ({_line(case.value)})"
                 )
+            elif equation.is_given:
+                self.origins.append(f"the 'when' of its table ({case.place.file}:{case.place.line})")
         for case in equation.cases[: chosen + 1]:
             self.formula(readings, case.when, equation.given)
 
@@ -150,6 +156,8 @@ def unreached(rules: Rules, marks: Collection[Mark], documents: dict[str, Docume
                     continue
                 what = "this case" if len(equation.cases) > 1 else "this quantity"
                 message = f"no example reaches {what}. Add one that expects {equation.name} here."
+                if equation.is_given:
+                    message += " First check that this column does give that, and for whom."
                 yield Problem(message, equation.cases[case].place)
     for check in (*rules.checks, *rules.sums):
         name = f"sums.{check.name}" if check.terms else check.name

@@ -123,10 +123,11 @@ def _try(
         if not (wide.names | named).isdisjoint(replaced):
             return
         unit = f" {expected.unit}" if expected.text[-1:].isdigit() and "^" not in expected.text else ""
-        origins = list(dict.fromkeys(reach.origins))[:_ORIGINS_SHOWN]
-        remedy = seen.reason or (
-            f"Check {'; '.join(origins)}." if origins else "Check the rule and the example."
-        )
+        # The slip is likelier in the example's own file than in one that it uses.
+        own = [each for each in reach.origins if f"({expected.place.file}:" in each]
+        origins = list(dict.fromkeys(own or reach.origins))[:_ORIGINS_SHOWN]
+        check = f"Check {'; '.join(origins)}." if origins else "Check the rule and the example."
+        remedy = " ".join(filter(None, (seen.reason, check if own or not seen.reason else "")))
         message = f"{expected.name} should be {expected.text}{unit.rstrip()}, but the rules give {given}."
         yield Problem(f"{message} {remedy}", expected.place)
     marks |= reach.marks

@@ -171,7 +171,7 @@ notes:
   low-efficiency:
     code: assumed
     caution: always
-    when: given(antenna.efficiency) and given(implied_efficiency) and antenna.efficiency < 0.9 * implied_efficiency
+    when: given(antenna.efficiency) and given(implied_efficiency) and antenna.efficiency < 0.98 * implied_efficiency
     cite: dish-efficiency
     message: >-
       The gain implies an efficiency of {implied_efficiency}. The declared {antenna.efficiency} gives a lower
@@ -212,5 +212,5 @@ examples:
       - gain      | efficiency -> notes.odd-efficiency | notes.low-efficiency
       - 42.37 dBi |            -> yes                  | no
       - 42.40 dBi |            -> no                   | no
-      - 46.35 dBi | 90 %       -> no                   | no
-      - 46.38 dBi | 90 %       -> yes                  | yes
+      - 46.35 dBi | 98 %       -> no                   | no
+      - 46.38 dBi | 98 %       -> yes                  | yes

@@ -527,7 +527,7 @@ notes:
     verdicts: [exempt]
     withholds: the manual statement
     cite: field-limits
-    message: These rules have no limit at {frequency}. The exemption names no frequency range, and is applied there.
+    message: These rules have no limit at {frequency} for this kind of exposure. The exemption is applied all the same.
   evaluated-peak:
     code: assumed
     when: (given(evaluated_e_field) and given(e_peak_limit)) or (given(evaluated_h_field) and given(h_peak_limit))

@@ -36,6 +36,8 @@ symbols:
   chains: N
 
 quantities:
+  averaging_time: {title: Time over which exposure is averaged, symbol: T_avg, cite: averaged-power, unit: min, value: 6 min}
+
   conducted_power:
     title: Time-averaged conducted power
     symbol: P
@@ -207,12 +209,15 @@ notes:
 
 needs:
   long-period:
-    when: given(duty.period) and duty.period > 6 min
+    # Where a few periods do not fill the averaging time evenly, the worst stretch holds more than their mean.
+    when: >-
+      given(duty.period) and (duty.period > averaging_time or (100 * duty.period > averaging_time and not (
+      round(averaging_time / duty.period, 0) <= averaging_time / duty.period <= round(averaging_time / duty.period, 0))))
     even_after: a pass
     cite: averaged-power
     message: >-
-      The duty cycle is over {duty.period}, which is longer than exposure is averaged for. Declare the greatest share
-      of any 6 minutes.
+      The duty cycle has a period of {duty.period}, so some stretch of {averaging_time} may hold more than its mean.
+      Declare the greatest share of any such stretch, in %.
 
 # Self-checks, for 'rfexposure rules check'.
 
@@ -281,9 +286,13 @@ examples:
     taken_from: the wording of the rule
     given: {frequency: 900 MHz}
     table:
-      - duty_cycle  -> needs.long-period
-      - 1 s / 6 min -> no
-      - 1 s / 361 s -> yes
+      - duty_cycle   -> averaging_time in min | needs.long-period
+      - 1 s / 6 min  -> 6.00 | no
+      - 1 s / 361 s  -> 6.00 | yes
+      - 1 s / 5 min  -> 6.00 | yes
+      - 1 s / 10 s   -> 6.00 | no
+      - 1 s / 3.61 s -> 6.00 | yes
+      - 1 s / 3.59 s -> 6.00 | no
 
   - title: Far-field density
     taken_from: the filing for FCC ID XXMJN5189M16

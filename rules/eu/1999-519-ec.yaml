@@ -4,7 +4,7 @@ version: 1.2.0
 title: Reference levels, SAR limits and the low-power exclusion
 document: 1999/519/EC
 uses: [common-country]
-replaces: [ground_reflection]
+replaces: [averaging_time, ground_reflection]
 
 jurisdiction:
   name: EU
@@ -157,6 +157,15 @@ tables:
 quantities:
   ground_reflection: {title: Factor for a reflection from the ground, cite: customary-ground, value: 2.56}
 
+  averaging_time:
+    title: Time over which exposure is averaged
+    cite: field-limits
+    given: {f: frequency in GHz}
+    unit: min
+    cases:
+      - {when: frequency > 10 GHz, value: 68 / f^1.05}
+      - {value: 6}
+
   exclusion_level:
     title: Low-power exclusion level
     symbol: P_max
@@ -266,6 +275,14 @@ identities:
   - {tables: [public_levels, worker_levels], that: 1.2566 * h = b, within: 2 %}
 
 examples:
+  - title: The averaging time shortens above 10 GHz
+    taken_from: calculated apart from the engine
+    table:
+      - frequency in GHz -> averaging_time in min
+      - 10    -> 6.000
+      - 10.05 -> 6.029
+      - 28    -> 2.056
+
   - {given: {frequency: 14.2 MHz, reflection: ground}, expect: {reflection_factor: "2.560"}, taken_from: 1.6 squared}
 
   - title: The electric field beside the density

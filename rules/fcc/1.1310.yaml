@@ -81,7 +81,9 @@ tables:
       - {from: 100, below: 300, e: 614,  h: 1.63, e_peak: none, h_peak: none}
     notes:
       - code: interpretation
-        message: The CFR has no field limit below 300 kHz. The guidance for wireless chargers is applied to the measured fields.
+        message: >-
+          The CFR has no field limit below 300 kHz. The guidance for wireless chargers is applied to the measured fields.
+          Coils on one frequency can add as amplitudes, so measure them together, as one transmitter.
 
   occupational_sar:
     title: Occupational SAR limits
@@ -180,6 +182,11 @@ quantities:
       - {value: general_sar.extremities}
 
 needs:
+  fixed-charger-near-the-body:
+    when: is_measured_like_a_charger and not (near_body or has_sar_result) and separation < 20 cm
+    even_after: a pass
+    cite: chargers
+    message: Measured fields settle a charger only from 20 cm, even a fixed one. Ask the FCC by a KDB inquiry.
   charger-fields:
     when: given(charger_levels.e) and not has_field_result and not near_body
     cite: chargers
@@ -423,6 +430,14 @@ examples:
       - 100   -> 614  | 1.63 | none | none | yes | compliant
       - 299.9 -> 614  | 1.63 | none | none | yes | compliant
       - 300   -> 614  | 1.63 | none | none | no  | compliant
+
+  - title: A charger that is built in
+    taken_from: the wording of the guidance, as a lab quotes it
+    given: {frequency: 127 kHz, category: fixed, evaluated: {e_field: 2 V/m, h_field: 0.2 A/m}}
+    table:
+      - separation -> verdict
+      - 19.9 cm    -> evaluation required
+      - 20 cm      -> compliant
 
   - title: The chargers' levels end where the CFR's table begins
     taken_from: the guidance, as another implementation has it

@@ -206,6 +206,7 @@ sums:
       - code: missing-input
         when: fails(exemption-sum) and not applies(peak-separation)
         verdicts: [evaluation_required]
+        caution: always
         cite: peaks
         message: The distance between the SAR peaks may settle this sum. Declare 'peak_x', 'peak_y' and 'peak_z' of each antenna.
 
@@ -231,6 +232,14 @@ sums:
     tests:
       - test: round((sum_of_terms / (1 W/kg))^1.5 / (pair.distance / (1 mm)), 2) <= separation_ratio_limit
         unit: ""
+    notes:
+      - code: interpretation
+        when: fails(peak-separation)
+        verdicts: [evaluation_required]
+        caution: always
+        message: >-
+          Two SAR peaks that add to {sum_of_terms} lie only {pair.distance} apart, which does not settle the sum.
+          The trail names them.
 
   total:
     title: Sum of SAR and power density ratios

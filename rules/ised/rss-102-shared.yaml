@@ -4,7 +4,7 @@ version: 1.2.0
 title: The limits, exemptions and sums that RSS-102 Issues 5 and 6 share
 document: RSS-102
 uses: [common-near-body, common-stimulation]
-replaces: [ground_reflection, sar_1g_limit, e_peak_limit, h_peak_limit, judged_on_10g]
+replaces: [averaging_time, ground_reflection, sar_1g_limit, e_peak_limit, h_peak_limit, judged_on_10g]
 
 # Each issue gives the named citations its own clause numbers, and defines sar_exemption_limit and
 # within_sar_exemption.
@@ -149,6 +149,15 @@ conditions:
 
 quantities:
   ground_reflection: {title: Factor for a reflection from the ground, cite: customary-ground, value: 2.56}
+
+  averaging_time:
+    title: Time over which exposure is averaged
+    cite: field-limits
+    given: {f: frequency in MHz}
+    unit: min
+    cases:
+      - {when: frequency > 15000 MHz, value: 616000 / f^1.2}
+      - {value: 6}
 
   density_limit:
     title: Power density limit
@@ -422,6 +431,14 @@ identities:
   - {tables: [public_levels, controlled_levels], that: 377 * h^2 = s, within: 1 %}
 
 examples:
+  - title: The averaging time shortens above 15 GHz
+    taken_from: calculated apart from the engine
+    table:
+      - frequency in MHz -> averaging_time in min
+      - 15000 -> 6.000
+      - 15100 -> 5.954
+      - 28000 -> 2.838
+
   - {given: {frequency: 14.2 MHz, reflection: ground}, expect: {reflection_factor: "2.560"}, taken_from: 1.6 squared}
 
   - title: Nerve stimulation, general public

@@ -19,6 +19,19 @@ def warned(folder):
     ("changes", "expected"),
     [
         ([], []),
+        (
+            [(", exposure: occupational}", "}")],
+            [("unpinned local", "sar_10g_limit in W/kg when body_part is not limb")],
+        ),
+        (
+            [
+                ("<= 10 mW", "<= 100 mW"),
+                *[("-> 10.0 mW\n", "-> 100.0 mW\n")] * 2,
+                ("10 mW | -3 dBi -> 10.0", "100 mW | -3 dBi -> 100.0"),
+                ("10 mW | 3 dBi  -> 19.95", "100 mW | 3 dBi  -> 199.5"),
+            ],
+            [("too-near exemption-low-power", "exemption-low-power")],
+        ),
         ([("15.0 | 2.00", "15.0 | 2")], [("unpinned local", "2")]),
         ([("      - 6001 MHz  -> none\n", "")], [("unpinned exemption-low-power", "6")]),
         ([("- 10 MHz    ->", "- 10.01 MHz ->")], [("unpinned exemption-low-power", "10")]),
@@ -56,6 +69,21 @@ def warned(folder):
 )
 def test_a_slip_in_a_country(tmp_path, changes, expected):
     assert sorted(warned(country(tmp_path, *changes))) == sorted(expected)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line"),
+    [
+        ("<= 10 mW", "<= 20 dBm", 33),
+        ("<= 6 GHz", "<= 60 GHz", 32),
+        ("max(power, eirp)", "erp", 33),
+        ("is general", "is occupational", 15),
+    ],
+)
+def test_a_failing_example_names_the_authors_own_line(tmp_path, old, new, line):
+    problems = check_folder(country(tmp_path, (old, new))).problems
+    assert any(f"utopia.yaml:{line})" in each.message for each in problems)
+    assert not any("physics.yaml" in each.message for each in problems)
 
 
 def test_strict_fails_on_a_warning_unless_it_is_intended(rfexposure, tmp_path):

@@ -262,3 +262,13 @@ def test_peaks_settle_nothing_under_the_2021_rules_and_sweep_as_they_evaluate():
     assert engine.evaluate(device, "FCC").verdict == "evaluation_required"
     swept = engine.sweep(device, "FCC:v06", power=([80, 115, 125], "mW"))
     assert swept.verdict.tolist() == ["compliant", "compliant", "evaluation_required"]  # 0.0425 and 0.0482
+
+
+def test_a_gain_answer_says_what_it_is_and_what_it_lacks():
+    def solved(find, **keys):
+        own = {"name": "A", "power": "23 dBm", **keys}
+        return engine.solve({"separation": "20 cm", "transmitters": [own]}, "FCC", find=find)
+
+    assert "directional gain" in solved("gain", band="LTE 4", gain=["7 dBi", "7 dBi"]).cautions[0].message
+    assert solved("gain", band="LTE 48").to_dict()["usable_printed"] == "0 dBi"
+    assert "No 'gain' is declared" in solved("power", band="LTE 4").remarks[0].message

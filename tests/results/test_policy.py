@@ -118,3 +118,29 @@ def test_a_duty_cycle_over_an_hour_earns_no_pass(jurisdiction):
         for period in ("6 min", "1 h")
     ]
     assert verdicts == ["exempt", "evaluation_required"]
+
+
+@pytest.mark.parametrize("jurisdiction", ["ISED", "EU"])
+def test_a_period_is_held_to_the_shorter_averaging_time_of_millimetre_waves(jurisdiction):
+    """At 60 GHz that is about a minute, of which 30 s are half."""
+    verdicts = [
+        engine.evaluate(radio("60 GHz", power="20 W", gain="0 dBi", duty_cycle=duty), jurisdiction).passes
+        for duty in ("30 ms / 300 ms", "30 s / 5 min", "36 s / 6 min")
+    ]
+    assert verdicts == [True, False, False]
+
+
+@pytest.mark.parametrize(
+    ("keys", "doubted"),
+    [({"name": "DMR"}, True), ({"name": "GPRS850"}, False), ({"duty_cycle": "1 of 2 slots"}, False)],
+)
+def test_slots_of_no_stated_frame_are_cautioned_outside_gsm(keys, doubted):
+    result = engine.evaluate(radio(**{"eirp": "1 W", "duty_cycle": "1 slot"} | keys), "FCC")
+    assert any("GSM's eight" in note.message for note in result.cautions) == doubted
+    assert engine.load_device(result.to_dict()["device"]) == result.device
+
+
+@pytest.mark.parametrize("text", ["-41.3 dBm/MHz ± 2 dB", "-41.3±2 dBm/MHz", "-41.3 dBm/MHz (+/- 2 dB)"])
+def test_a_spectral_density_takes_a_tolerance(text):
+    (own,) = engine.load_device(radio("6000-6500 MHz", eirp=text)).transmitters
+    assert own.eirp.to("mW").value == pytest.approx(500 * 10**-3.93)
