@@ -29,7 +29,7 @@ tables:
     given: {f: frequency in MHz}
     columns: {e: e_limit in V/m, h: h_limit in A/m, s: density_limit in W/m^2}
     bands:
-      - {from: 1,  to: 300000, e: 40,           h: 0.106,    s: 4.24}
+      - {from: 1,  to: 300000, e: 200,          h: 0.53,     s: 106}
   local_sar:                # For limits over 1 g, write sar_1g_limit.
     title: Local SAR limits
     cite: sar-limits
@@ -60,8 +60,8 @@ examples:
       - 300000 |              -> 20.0  | 0.0530 | 1.060
       - 300001 |              -> none  | none   | none
       - 0.999  | occupational -> none  | none   | none
-      - 1      | occupational -> 40.0  | 0.1060 | 4.24
-      - 300000 | occupational -> 40.0  | 0.1060 | 4.24
+      - 1      | occupational -> 200   | 0.530  | 106.0
+      - 300000 | occupational -> 200   | 0.530  | 106.0
       - 300001 | occupational -> none  | none   | none
   - given: {eirp: 1 mW}
     table:

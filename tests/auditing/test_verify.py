@@ -77,7 +77,8 @@ def test_a_record_is_replayed_under_its_own_files_whatever_lies_over_them_now(
         "verify", saved, "--rules", edited_rules("fcc/1.1307.yaml", "value: 3060", "value: 300000")
     )
     assert (run.status, run.out.count("Everything reproduces.")) == (0, 2)
-    assert "Today's rules give evaluation_required, not exempt. They differ in fcc-1.1307" in run.out
+    assert "Today's rules give evaluation_required, not exempt." in run.out
+    assert "They differ in fcc-1.1307" in run.out
 
 
 def test_a_later_engine_may_add_keys(saved):

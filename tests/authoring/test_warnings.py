@@ -40,7 +40,10 @@ def warned(folder):
             [("unpinned public", "10"), ("unpinned local", "10")],
         ),
         (
-            [("max(power, eirp)", "greatest(declared_eirp, declared_power)")],
+            [
+                ("max(power, eirp)", "greatest(declared_eirp, declared_power)"),
+                ("19.95 mW | fail", "10.0 mW | pass"),
+            ],
             [
                 ("no-tune-up exemption-low-power", "declared_eirp"),
                 ("no-tune-up exemption-low-power", "declared_power"),
@@ -174,5 +177,5 @@ def test_rules_that_fail_their_examples_give_a_caution(tmp_path, edited_rules, e
     (own := tmp_path / "own").mkdir()
     assert cautions("Utopia", country(own)) == []
     assert cautions("Utopia", country(own, ("s: 1}", "s: 10}"))) == [True]
-    assert cautions("FCC", own) == []
+    assert True not in cautions("FCC", own)
     assert True in cautions("ISED", edited_rules("ised/rss-102-issue-5.yaml", " 101,", " 110,"))

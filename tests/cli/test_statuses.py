@@ -19,7 +19,7 @@ def failing(rfexposure, examples, monkeypatch):
     monkeypatch.delenv("RFEXPOSURE_DEBUG", raising=False)
 
     def run(error):
-        def fail(*_):
+        def fail(*_, **__):
             raise error
 
         monkeypatch.setattr(evaluate, "evaluate_under", fail)

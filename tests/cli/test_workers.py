@@ -23,7 +23,7 @@ if __name__ != "__main__" and mode == "dies at once":
 from engine import RuleError
 from engine.cli import batch, evaluate, main
 
-def judge(*_):
+def judge(*_, **__):
     if mode == "busy":
         os.write(1, b"ready\\n")
         time.sleep(600)

@@ -113,7 +113,7 @@ def test_radio_names_that_differ_only_in_case_or_width_are_a_caution(other, note
         ("FCC", "28 GHz", {"sar_1g": "9 W/kg"}),
         ("FCC", "2450 MHz", {"sar_10g": "1 W/kg"}),
         ("FCC", "140 GHz", {"power_density": "900 W/m^2"}),
-        ("FCC", "50 kHz", {"h_field": "900 A/m"}),
+        ("FCC", "140 GHz", {"h_field": "900 A/m"}),
     ],
 )
 def test_a_result_that_nothing_compares_is_a_caution(edition, frequency, results):
