@@ -30,7 +30,11 @@ from engine.selfchecks.reach import unreached
 from engine.selfchecks.running import try_examples
 
 SECTIONS = ("tables", "grids", "quantities", "conditions", "checks", "sums", "notes", "needs", "refuses")
-PROSE = ("title", "summary", "cite", "unit", "given", "message", "missing", "otherwise", "in_force_from")
+PROSE = (
+    *("title", "summary", "cite", "unit", "given", "message", "missing", "otherwise", "if_so", "if_not"),
+    "in_force_from",
+    "exponent",  # It moves only a margin, which no example can expect. test_jobs.py holds it.
+)
 NUMBER = re.compile(r"(?<![\w.])(\d+(?:\.\d+)?)(?:e-?\d+)?(?![\w.])")
 
 

@@ -134,6 +134,8 @@ conditions:
     holds: category is portable or (category is undeclared and separation < 20 cm)
 
 quantities:
+  cbrs_band: {title: Number of the band that lies wholly under this clause, cite: cbrs, value: 48}
+
   eirp_cap:
     title: Cap on the EIRP
     cite: {clause: "Parts 15, 22, 24, 27, 90 and 96", source: secondary}
@@ -141,7 +143,7 @@ quantities:
     cases:
       - {when: band.kind is wifi, value: u_nii.radiated}
       - {when: band.kind is not cellular, missing: The band has no cap on the EIRP.}
-      - when: given(band.number) and 48 <= band.number <= 48
+      - when: given(band.number) and cbrs_band <= band.number <= cbrs_band
         value: 23 dBm
         cite: cbrs
         notes: [{code: interpretation, message: "This cap is for each 10 MHz of the signal, and is taken as a total."}]
@@ -185,9 +187,6 @@ checks:
     test: power / duty_cycle <= licensed.output
 
 # Self-checks, for 'rfexposure rules check'.
-
-intended:
-  unpinned eirp_cap: A band's number is whole, so 1 % does not move it.
 
 jumps:
   licensed.mobile: [698, 3550, 3700]

@@ -272,3 +272,11 @@ def test_a_gain_answer_says_what_it_is_and_what_it_lacks():
     assert "directional gain" in solved("gain", band="LTE 4", gain=["7 dBi", "7 dBi"]).cautions[0].message
     assert solved("gain", band="LTE 48").to_dict()["usable_printed"] == "0 dBi"
     assert "No 'gain' is declared" in solved("power", band="LTE 4").remarks[0].message
+
+
+def test_the_margin_of_a_peak_separation_is_in_decibels_of_power():
+    """2^1.5 / 141.4 mm is 0.02, half of its limit, and grows with the power to the 1.5."""
+    own = {"frequency": "2450 MHz", "evaluated": {"sar_1g": "1 W/kg"}, "peak_y": "0 mm", "peak_z": "0 mm"}
+    pair = [own | {"name": name, "peak_x": x} for name, x in (("A", "0 mm"), ("B", "141.4 mm"))]
+    (group,) = engine.evaluate({"separation": "5 mm", "transmitters": pair}, "FCC:v06").groups
+    assert group.margin.value == pytest.approx(3.0103 / 1.5, abs=0.001)
