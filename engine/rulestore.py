@@ -15,7 +15,8 @@ from engine.rulebook.sources import Source, read_sources
 RulesArgument = Rulebook | str | os.PathLike[str] | None
 
 _CATALOGUE = "catalogue"
-_COMPILING = threading.RLock()
+COMPILING = threading.RLock()
+"""Held while sympy or pint is at work, as neither is safe in threads."""
 
 
 def load_rules(rules: RulesArgument = None) -> Rulebook:
@@ -30,7 +31,7 @@ def load_rules(rules: RulesArgument = None) -> Rulebook:
         return rules
     if not isinstance(rules, str | os.PathLike):
         raise InputError(f"'rules' must be the path of a folder or a Rulebook, not {type(rules).__name__}.")
-    return _rulebook(read_sources(rules))
+    return rulebook_of(read_sources(rules))
 
 
 def further_keys(rules: RulesArgument) -> FurtherKeys:
@@ -40,12 +41,12 @@ def further_keys(rules: RulesArgument) -> FurtherKeys:
 
 @functools.cache
 def _bundled() -> Rulebook:
-    return _rulebook(read_sources())
+    return rulebook_of(read_sources())
 
 
 @functools.lru_cache(maxsize=8)
-def _rulebook(sources: tuple[Source, ...]) -> Rulebook:
-    with _COMPILING:
+def rulebook_of(sources: tuple[Source, ...]) -> Rulebook:
+    with COMPILING:
         if jurisdictions := cache.read(cache.key_of(_CATALOGUE, sources), tuple[Jurisdiction, ...]):
             return Rulebook(jurisdictions, (), sources, functools.partial(_stored, sources))
         return _compiled(sources)
@@ -62,7 +63,7 @@ def _stored(sources: tuple[Source, ...], info: EditionInfo) -> Edition:
 
 
 def _compiled(sources: tuple[Source, ...]) -> Rulebook:
-    with _COMPILING:
+    with COMPILING:
         from engine.compiler.build import compile_rules
         from engine.selfchecks.running import vetted
 

@@ -63,3 +63,27 @@ def edited_rules(tmp_path):
         return tmp_path / "rules"
 
     return edit
+
+
+@pytest.fixture(scope="module")
+def browser():
+    executable = next(
+        filter(
+            None,
+            map(
+                shutil.which,
+                ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"),
+            ),
+        ),
+        None,
+    )
+    if executable is None:
+        (pytest.fail if "CI" in os.environ else pytest.skip)("no Chromium on PATH")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(
+            executable_path=executable, args=["--disable-background-networking"]
+        )
+        yield chromium
+        chromium.close()

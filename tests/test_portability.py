@@ -79,7 +79,9 @@ def named(requirements):
 
 
 def test_every_library_that_the_engine_imports_is_declared():
-    declared = named([*PROJECT["dependencies"], *EXTRAS["pdf"], *EXTRAS["plot"], *EXTRAS["report"]])
+    declared = named(
+        [*PROJECT["dependencies"], *EXTRAS["pdf"], *EXTRAS["plot"], *EXTRAS["report"], *EXTRAS["serve"][1:]]
+    )
     providers = packages_distributions()
     imported = {
         (file, name.partition(".")[0])
@@ -97,6 +99,12 @@ def test_every_library_that_the_engine_imports_is_declared():
 
 def test_every_library_for_users_has_a_minimum_to_be_tested_at():
     pins = subprocess.check_output([sys.executable, ROOT / ".ci" / "minimums.py"], text=True).split()
-    wanted = [*PROJECT["dependencies"], *EXTRAS["pdf"], *EXTRAS["plot"], *EXTRAS["report"]]
+    wanted = [
+        *PROJECT["dependencies"],
+        *EXTRAS["pdf"],
+        *EXTRAS["plot"],
+        *EXTRAS["report"],
+        *EXTRAS["serve"][1:],
+    ]
     assert named(pins) == named(wanted)
     assert all("==" in pin for pin in pins)

@@ -5,7 +5,7 @@ from typing import Any
 
 from engine.results.figures import figure
 from engine.results.result import Result
-from engine.results.steps import Step
+from engine.results.steps import Step, data_of
 from engine.results.wording import spoken
 from engine.rulebook.model import Citation
 from engine.units import Quantity
@@ -70,6 +70,24 @@ class Finding:
 
 
 @dataclass(frozen=True, slots=True)
+class Agreement:
+    """A claimed figure, or a word Pass or Fail, that agrees with the recomputed one."""
+
+    transmitter: str
+    check: str
+    field: str
+    claimed: str
+    origin: str | None
+    right: Quantity | None
+    """`None` for a word."""
+    citation: Citation
+
+    def to_dict(self) -> dict[str, Any]:
+        plain = {key: getattr(self, key) for key in ("transmitter", "check", "field", "claimed", "origin")}
+        return plain | {"right": data_of(self.right), "citation": self.citation.to_dict()}
+
+
+@dataclass(frozen=True, slots=True)
 class Gap:
     """Why something cannot be recomputed."""
 
@@ -115,6 +133,7 @@ class Review:
     skipped: tuple[str, ...]
     """Each of `not_reviewed`, on one line."""
     not_reviewed: tuple[Unreviewed, ...] = ()
+    agreeing: tuple[Agreement, ...] = ()
 
     @property
     def complete(self) -> bool:
@@ -162,6 +181,7 @@ class Review:
             "verdict": self.result.verdict,
             "agreed": self.agreed,
             "findings": [finding.to_dict() for finding in self.findings],
+            "agreeing": [each.to_dict() for each in self.agreeing],
             "skipped": list(self.skipped),
             "not_reviewed": [each.to_dict() for each in self.not_reviewed],
             "shared_causes": [

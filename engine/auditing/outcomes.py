@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from engine.auditing.claims import ANY_CHECK, printed, set_aside
-from engine.auditing.findings import Finding, Gap, Unreviewed
+from engine.auditing.findings import Agreement, Finding, Gap, Unreviewed
 from engine.auditing.matching import NO_SUCH_CHECK
 from engine.auditing.runs import Run, Target, steps_to_ratio
 from engine.devices.claims import OUTCOME, word_for
@@ -32,12 +32,11 @@ class Standing(NamedTuple):
 
 def review_word(
     name: str, claim: ClaimedOutcome, standing: Standing | Gap, causes: tuple[str, ...]
-) -> Finding | Unreviewed | None:
-    """`None` where it agrees."""
+) -> Finding | Unreviewed | Agreement:
     if isinstance(standing, Gap):
         return set_aside(name, claim, standing)
     if claim.passes == standing.passes:
-        return None
+        return Agreement(name, standing.check, OUTCOME, printed(claim), claim.origin, None, standing.citation)
     if claim.passes:  # where another route passes it, the word is wrong and the verdict stands
         claimed = standing.verdict if standing.verdict in PASSING else standing.grants
     else:

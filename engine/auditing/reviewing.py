@@ -14,7 +14,7 @@ from engine.auditing.claims import (
     set_aside,
 )
 from engine.auditing.effects import ROUNDED_ACROSS, across_the_limit, verdicts_with
-from engine.auditing.findings import Finding, Gap, Review, Unreviewed
+from engine.auditing.findings import Agreement, Finding, Gap, Review, Unreviewed
 from engine.auditing.frequencies import out_of_band
 from engine.auditing.matching import Match, checks_meant, match_row
 from engine.auditing.outcomes import Standing, review_word, row_standing
@@ -93,7 +93,8 @@ def review_under(device: Device, edition: Edition, rulebook: Rulebook) -> Review
         ]
     findings = tuple(entry for entry in entries if isinstance(entry, Finding))
     left = tuple(entry for entry in entries if isinstance(entry, Unreviewed))
-    return Review(result, findings, entries.count(None), tuple(map(str, left)), left)
+    agreeing = tuple(entry for entry in entries if isinstance(entry, Agreement))
+    return Review(result, findings, len(agreeing), tuple(map(str, left)), left, agreeing)
 
 
 def _causes(rows: Sequence[Mode], rulebook: Rulebook) -> _Causes:
@@ -124,7 +125,7 @@ def _of_row(
         if match.gap:
             yield set_aside(name, match.claim, match.gap)
         elif match.agrees and not (across := across_the_limit(match, row.matches)):
-            yield None
+            yield _right_figure(match)
         else:
             any_is_wrong = True
             why = (across, (ROUNDED_ACROSS,)) if match.agrees else (None, causes[position, index])
@@ -142,6 +143,18 @@ def _is_in_a_failing_group(position: int, result: Result) -> bool:
         group.verdict not in PASSING and any(position in member.modes for member in members)
         for members, group in zip(result.device.groups, result.groups, strict=True)
     )
+
+
+def _right_figure(match: Match) -> Agreement:
+    claim = match.claim
+    counterpart = next((each for each in match.counterparts if each.fits(claim)), match.counterparts[0])
+    run, target = counterpart.run, counterpart.target
+    rule, steps = run.rule(target.check), run.steps(target)
+    citation = (
+        run.report(rule).citation if rule else steps[-1].citation if steps else run.edition.info.citation
+    )
+    who = run.transmitter.name, rule.name if rule else claim.check, claim.field
+    return Agreement(*who, printed(claim), claim.origin, as_claimed(claim, counterpart.right), citation)
 
 
 def _wrong_figure(

@@ -13,13 +13,22 @@ from engine.errors import InputError, Place, Problem
 MAX_BYTES = 150_000_000
 """Results with their trails are far larger than the devices that they come from."""
 
+_LEADING = b" \t\r\n\0\xef\xbb\xbf\xfe\xff"
 _START = re.compile(r"[^\s,]")
+
+
+def looks_saved(content: bytes) -> bool:
+    return b'"schema_version"' in content.replace(b"\0", b"") and content.lstrip(_LEADING)[:1] in (b"[", b"{")
 
 
 def saved_results(path: str | os.PathLike[str]) -> Iterator[tuple[Place, Any]]:
     """Each result with the line that it starts on. One is parsed at a time."""
     file = os.fspath(path)
-    text = decode(read_bytes(path, InputError, MAX_BYTES), file, InputError).rstrip()
+    yield from results_in(decode(read_bytes(path, InputError, MAX_BYTES), file, InputError), file)
+
+
+def results_in(text: str, file: str) -> Iterator[tuple[Place, Any]]:
+    text = text.rstrip()
     position = len(text) - len(text.lstrip())
     if re.fullmatch(r"[\[\],\s]*", text):
         raise InputError(

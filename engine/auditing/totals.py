@@ -15,7 +15,7 @@ from engine.auditing.claims import (
     set_aside,
 )
 from engine.auditing.effects import ACROSS, ROUNDED_ACROSS
-from engine.auditing.findings import Finding, Gap, Unreviewed
+from engine.auditing.findings import Agreement, Finding, Gap, Unreviewed
 from engine.auditing.matching import NO_SUCH_CHECK
 from engine.auditing.outcomes import Standing, review_word, standing_of
 from engine.auditing.runs import Target
@@ -34,8 +34,7 @@ _GROUPS_ASSUMED = Gap(
     holds_up=True,
 )
 
-Entry = Finding | Unreviewed | None
-"""`None` where a claim agrees."""
+Entry = Finding | Unreviewed | Agreement
 
 
 def review_totals(
@@ -71,7 +70,9 @@ def _figure(
         options = [(group, each) for group, each in meant if comparable(claim, each.total)] or options
     fitting = [(group, each) for group, each in options if misfit(claim, _honest(claim, each)) <= 1]
     if honest := [pair for pair in fitting if not _is_across(claim, pair[1], beside)]:
-        return None, honest[:1]
+        group, found = honest[0]
+        who, right = (_name(group), found.check, claim.field), as_claimed(claim, _honest(claim, found)[0])
+        return Agreement(*who, printed(claim), claim.origin, right, found.citation), honest[:1]
     if not fitting and (gap := _gap(claim.check, groups, bool(options))):
         return set_aside(_name(groups[0]), claim, gap), []
     # Of several groups, a total that names none should be that of the worst.

@@ -70,10 +70,12 @@ def check_folder(folder: str | os.PathLike[str] | None, strict: bool = False) ->
     return dataclasses.replace(findings, warnings=(*unread, *findings.warnings))
 
 
-def check_sources(sources: Sequence[Source], own: Sequence[Source] = ()) -> Findings:
+def check_sources(
+    sources: Sequence[Source], own: Sequence[Source] = (), only: Source | None = None
+) -> Findings:
     """A copy of an older bundled file is checked beside the files of its release, which its examples fit.
 
-    Warnings are for the files `own`.
+    Warnings are for the files `own`. With `only`, examples run just under the editions that use that file.
     """
     try:
         _, editions = compile_rules(sources, as_written=True)
@@ -95,6 +97,9 @@ def check_sources(sources: Sequence[Source], own: Sequence[Source] = ()) -> Find
     marks: set[Mark] = set()
     failures: defaultdict[Problem, list[str]] = defaultdict(list)
     _check_tables(opened)
+    if only:
+        opened = {e: its for e, its in opened.items() if only.file in (f.document.file for f in its.values())}
+        used = {file.document.file for its in opened.values() for file in its.values()}
     for edition, its in opened.items():
         for name, file in its.items():
             for problem in try_examples(name, examples[file.document.file], edition, its, marks):
@@ -117,7 +122,7 @@ def check_sources(sources: Sequence[Source], own: Sequence[Source] = ()) -> Find
     figures = sum(len(example.expectations) for path in used for example in examples[path])
     warnings = _warnings(sources, own, opened, examples, pinned=not problems)
     found = (*_in_order(problems), *_in_order(gaps))
-    return Findings(found, len(used | theirs), len(editions), figures, remarks, warnings)
+    return Findings(found, len(used | theirs), len(opened) or len(editions), figures, remarks, warnings)
 
 
 def _warnings(

@@ -63,6 +63,20 @@ def diff_rulebooks(old: Rulebook, new: Rulebook, devices: Sequence[Device]) -> I
     yield from _section("Devices", list(impact(judged, devices)) if devices else [])
 
 
+def diff_with_new_editions(old: Rulebook, new: Rulebook, devices: Sequence[Device]) -> Iterator[str]:
+    """An edition that is added is compared with the one that it builds on."""
+    before = {edition.info.files[0].id: edition for edition in old.editions(with_caps=True)}
+    known = {full_name(edition.info) for edition in before.values()}
+    added = [edition for edition in new.editions(with_caps=True) if full_name(edition.info) not in known]
+    for edition in added:
+        base = next((before[file.id] for file in edition.info.files if file.id in before), None)
+        yield f"{full_name(edition.info)} is added{f', beside {full_name(base.info)}' if base else ''}."
+        yield from diff_editions(base, edition, () if base.info.holds_caps else devices) if base else ()
+    after = {full_name(edition.info): edition.info.files for edition in new.editions(with_caps=True)}
+    if not added or any(after.get(full_name(each.info)) != each.info.files for each in before.values()):
+        yield from diff_rulebooks(old, new, devices)
+
+
 def _selection(was: Jurisdiction, now: Jurisdiction) -> Iterator[str]:
     """What has changed in how a jurisdiction and its edition are chosen."""
     if was.default_edition != now.default_edition:

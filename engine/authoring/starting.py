@@ -4,14 +4,27 @@ import json
 import re
 from pathlib import Path
 from string import Template
+from typing import NamedTuple
 
 from engine.authoring.layout import wrapped
 from engine.errors import InputError
 from engine.rulebook.catalog import Rulebook
 from engine.rulebook.editions import full_name
+from engine.rulebook.model import Citation, Grid, Table
 from engine.rulebook.program import Edition
 
 _OPEN_CITATION = "{clause: date to be filled in, source: unconfirmed}"
+
+
+class CellChange(NamedTuple):
+    part: str
+    """The name of a table or a grid."""
+    row: int
+    column: int
+    value: str
+    citation: Citation
+    example: tuple[str, str]
+    """A value of the table's key, and what the author has worked out there. Both may be empty."""
 
 
 def new_country(name: str, rulebook: Rulebook) -> tuple[str, str]:
@@ -29,8 +42,10 @@ def new_country(name: str, rulebook: Rulebook) -> tuple[str, str]:
     return file_id, starter.substitute(id=_scalar(file_id), name=_scalar(short), title=title)
 
 
-def new_amendment(edition: Edition, name: str, rulebook: Rulebook) -> tuple[str, str]:
-    """It changes nothing until its author fills in the lines that are commented out."""
+def new_amendment(
+    edition: Edition, name: str, rulebook: Rulebook, change: CellChange | None = None
+) -> tuple[str, str]:
+    """Without `change`, it changes nothing until its author fills in the lines that are commented out."""
     info, name = edition.info, _as_a_name(name, "an edition")
     if any(
         name.casefold() == e.info.name.casefold()
@@ -49,9 +64,49 @@ def new_amendment(edition: Edition, name: str, rulebook: Rulebook) -> tuple[str,
         f"title: {_scalar(f'{info.jurisdiction} {name}')}",
         f"uses: [{_scalar(info.files[0].id)}]",
         f"edition: {{name: {_scalar(name)}{supersedes}, cite: {_OPEN_CITATION}}}",
-        *(f"# {line}" for line in _to_fill_in(edition)),
+        *(_changed(edition, change) if change else (f"# {line}" for line in _to_fill_in(edition))),
     ]
     return file_id, "\n".join(lines) + "\n"
+
+
+def _changed(edition: Edition, change: CellChange) -> list[str]:
+    parts: list[Table | Grid] = [*edition.rules.tables, *edition.rules.grids]
+    part = next((each for each in parts if each.name == change.part), None)
+    try:
+        if part is None:
+            raise IndexError
+        cell, given, name = _of_a_table(part, change) if isinstance(part, Table) else _of_a_grid(part, change)
+    except IndexError:
+        raise InputError(f"'{change.part}' has no such cell.", code="unknown-name") from None
+    cite = ", ".join(
+        f"{key}: {_scalar(text.strip())}" for key, text in change.citation.to_dict().items() if text.strip()
+    )
+    example = f"  - {{given: {{{given}}}, expect: {{{name}: {_scalar(change.example[1])}}}}}"
+    return [
+        *("amends:", f"  {part.name}:", f"    cite: {{{cite}}}", f"    {cell}"),
+        *(("examples:", example) if any(change.example) else ()),
+    ]
+
+
+def _of_a_table(table: Table, change: CellChange) -> tuple[str, str, str]:
+    band, column = table.bands[change.row], table.columns[change.column]
+    edges = {
+        "from" if band.includes_low else "above": band.low,
+        "to" if band.includes_high else "below": band.high,
+    }
+    row = [f"{word}: {edge:.12g}" for word, edge in edges.items() if edge is not None]
+    row.append(f"{column.name.partition('.')[2] or 'value'}: {_scalar(change.value)}")
+    return (
+        f"bands: [{{{', '.join(row)}}}]",
+        f"{table.given[0].name}: {_scalar(change.example[0])}",
+        column.name,
+    )
+
+
+def _of_a_grid(grid: Grid, change: CellChange) -> tuple[str, str, str]:
+    at, across, key = grid.rows.anchors[change.row], grid.columns.anchors[change.column], grid.columns.key
+    given = f"{grid.rows.key.name}: {_scalar(change.example[0])}, {key.name}: {across:.12g} {key.unit}"
+    return f"values: [{{at: {at:.12g}, cells: {{{across:.12g}: {_scalar(change.value)}}}}}]", given, grid.name
 
 
 def _to_fill_in(edition: Edition) -> list[str]:

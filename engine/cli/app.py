@@ -26,6 +26,7 @@ _MODULES = {
     "convert": "convert",
     "new": "convert",
     "rules": "rules",
+    "serve": "serve",
 }
 _DEBUG = "RFEXPOSURE_DEBUG"
 

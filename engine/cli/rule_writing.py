@@ -11,9 +11,8 @@ from engine.errors import InputError, Place, Problem, printable
 from engine.rulebook.catalog import Rulebook
 from engine.rulebook.editions import full_name
 from engine.rulebook.model import Citation
+from engine.rulebook.sources import SUFFIXES
 from engine.rulestore import load_rules
-
-_SUFFIXES = (".yaml", ".yml")
 
 _with_folder = click.option(
     "--rules",
@@ -31,13 +30,13 @@ _with_output = click.option(
 def _rulebook(folder: Path) -> Rulebook:
     """The folder need not exist yet."""
     names = (name for _, _, own in os.walk(folder) for name in own if not name.startswith("."))
-    return load_rules(folder if any(name.lower().endswith(_SUFFIXES) for name in names) else None)
+    return load_rules(folder if any(name.lower().endswith(SUFFIXES) for name in names) else None)
 
 
 def _start(file_id: str, text: str, target: Path) -> None:
     from engine.documents.writing import write_together
 
-    path = target if target.suffix.lower() in _SUFFIXES else target / f"{file_id}.yaml"
+    path = target if target.suffix.lower() in SUFFIXES else target / f"{file_id}.yaml"
     if os.path.lexists(path):
         raise InputError(
             Problem("this file exists, and was left as it is. Give another with -o.", Place(str(path)))

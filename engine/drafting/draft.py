@@ -33,7 +33,7 @@ class Answer:
 
     def to_dict(self) -> dict[str, Any]:
         value = list(self.value) if isinstance(self.value, tuple) else self.value
-        return {"option": self.option, "value": value, "flags": self.flags}
+        return {"option": self.option, "value": value, "example": self.example, "flags": self.flags}
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,9 +92,12 @@ class Draft:
         """Raises `InputError` with every open question."""
         if self.questions:
             raise InputError(*(question.problem for question in self.questions))
+        return read_device(self.settled(), further=further_keys(self.options.get("rules")))
+
+    def settled(self) -> Document:
+        """The data with the answers in force, not yet checked."""
         document = _DraftDocument(dict(self.data), self.file, rows=self.places)
-        further = further_keys(self.options.get("rules"))
-        return read_device(apply_options(document, self.options, further), further=further)
+        return apply_options(document, self.options, further_keys(self.options.get("rules")))
 
     def to_dict(self) -> dict[str, Any]:
         return {

@@ -30,8 +30,11 @@ _SAMPLE = 300
 
 def read_drafts(data: bytes, file: str, default_name: str, options: Mapping[str, Any]) -> list[Draft]:
     """Raises `InputError` where no draft can be made: the file cannot be opened, or holds no table."""
-    found = open_rows(data, file, options)
-    setting = found.setting
+    return drafts_in(open_rows(data, file, options), default_name)
+
+
+def drafts_in(found: Found, default_name: str) -> list[Draft]:
+    setting, options = found.setting, found.setting.options
     if setting.is_prose and (own := read_own_report(found, default_name)):
         return [own]
     tables = tables_in(found.rows, options.get("columns", {}), setting.is_prose, setting.file)

@@ -2,7 +2,7 @@
 
 import os
 import zlib
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -75,8 +75,11 @@ class Letterhead:
 NO_LETTERHEAD = Letterhead()
 
 
-def load_letterhead(source: LetterheadArgument) -> Letterhead:
-    """Raises `InputError` with every problem. A file's logo and template are looked for beside it."""
+def load_letterhead(source: LetterheadArgument, admit: Callable[[Path], Path] = Path) -> Letterhead:
+    """Raises `InputError` with every problem. A file's logo and template are looked for beside it.
+
+    `admit` is asked before either is read, and may refuse it.
+    """
     if source is None:
         return NO_LETTERHEAD
     document, files, remarks = Document(source), list[Path](), tuple[str, ...]()
@@ -90,7 +93,9 @@ def load_letterhead(source: LetterheadArgument) -> Letterhead:
         key: fields.attempt((key,), read_text, data[key], _LONGEST_TEXT) for key in _TEXTS if key in data
     }
     folder = files[0].parent if files else Path()
-    logo, template = (_attachment(fields, data, key, folder) for key in _MOST_BYTES)
+    logo, template = (
+        _attachment(fields, data, key, lambda name: admit(folder / name)) for key in _MOST_BYTES
+    )
     if logo and not logo.picture_kind:
         fields.complain(("logo",), "this is no whole PNG or JPEG picture. Save the logo as one of these.")
     elif logo and logo.picture_kind == "png" and not _has_sound_chunks(logo.content):
@@ -150,11 +155,13 @@ def _signatories(fields: Fields, value: object) -> tuple[Signatory, ...]:
     return tuple(found)
 
 
-def _attachment(fields: Fields, data: Mapping[str, Any], key: str, folder: Path) -> Attachment | None:
+def _attachment(
+    fields: Fields, data: Mapping[str, Any], key: str, find: Callable[[str], Path]
+) -> Attachment | None:
     value = data.get(key)
     name = os.fsdecode(value) if isinstance(value, os.PathLike) else fields.text((), data, key)
     if name is None:
         return None
-    path = folder / name.replace("\\", "/")
+    path = find(name.replace("\\", "/"))
     content = fields.attempt((key,), read_bytes, path, InputError, _MOST_BYTES[key])
     return None if content is None else Attachment(path, content, fields.place((key,)))

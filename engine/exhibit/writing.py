@@ -18,7 +18,7 @@ from engine.rulebook.catalog import iso_day
 
 if TYPE_CHECKING:
     from engine.exhibit.document import Document
-    from engine.exhibit.letterhead import LetterheadArgument
+    from engine.exhibit.letterhead import Letterhead, LetterheadArgument
 
 _FORMATS = {".pdf": "pdf", ".docx": "word", ".html": "html", ".htm": "html", ".md": "markdown"}
 _LIBRARIES = {"typst": "typst", "docx": "python-docx", "lxml": "lxml"}
@@ -57,6 +57,31 @@ def write_reports(
     letterhead: "LetterheadArgument" = None,
 ) -> None:
     """No file is touched until all have been checked and rendered, and none of `inputs` ever is."""
+    from engine.exhibit.letterhead import load_letterhead
+
+    lab = load_letterhead(letterhead)
+    for remark in lab.remarks:
+        warnings.warn(f"The letterhead: {remark}", stacklevel=3)
+    inputs = [*inputs, *lab.files]
+    files, pictures = rendered(results, paths, date, brief, paper, lab, lambda: check_targets(paths, inputs))
+    for path in (path for path in paths if path.suffix.lower() == ".md"):
+        files |= {path.resolve().parent / name: content for name, content in pictures.items()}
+    write_together(list(files.items()), inputs, make_folders=True)
+
+
+def rendered(
+    results: Result | Iterable[Result] | Review | Iterable[Review],
+    paths: Sequence[Path],
+    date: datetime.date | str | None,
+    brief: bool,
+    paper: str,
+    lab: "Letterhead",
+    before: Callable[[], object] = object,
+) -> tuple[dict[Path, bytes], dict[str, bytes]]:
+    """The content for each path, and the pictures that Markdown needs beside it.
+
+    `before` is called once the arguments are checked, ahead of the rendering, which takes a while.
+    """
     listed = list(results) if isinstance(results, Iterable) else [results]
     reviews = [each for each in listed if isinstance(each, Review)]
     is_a_review = len(reviews) == len(listed)
@@ -67,7 +92,6 @@ def write_reports(
     from engine.exhibit.content.review import compose_review
     from engine.exhibit.document import PAPERS
     from engine.exhibit.formats import markdown
-    from engine.exhibit.letterhead import load_letterhead
 
     if str(paper).casefold() not in PAPERS:
         raise InputError(
@@ -75,11 +99,8 @@ def write_reports(
         )
     if brief and is_a_review:
         raise InputError("A review has no brief form. Leave 'brief' out.")
-    lab, renderers = load_letterhead(letterhead), [_renderer(path) for path in paths]
-    for remark in lab.remarks:
-        warnings.warn(f"The letterhead: {remark}", stacklevel=3)
-    inputs = [*inputs, *lab.files]
-    check_targets(paths, inputs)  # before the rendering, which takes a while
+    renderers = [_renderer(path) for path in paths]
+    before()
     document = (
         compose_review(list(dict.fromkeys(reviews)), day, lab)
         if is_a_review
@@ -87,11 +108,7 @@ def write_reports(
     )
     document = dataclasses.replace(document, paper=paper.casefold())
     files = {path: render(document) for path, render in zip(paths, renderers, strict=True)}
-    for path in (path for path in paths if path.suffix.lower() == ".md"):
-        files |= {
-            path.resolve().parent / name: content for name, content in markdown.pictures(document).items()
-        }
-    write_together(list(files.items()), inputs, make_folders=True)
+    return files, markdown.pictures(document) if any(path.suffix.lower() == ".md" for path in paths) else {}
 
 
 def _of_one_device(given: Sequence[object]) -> list[Result]:

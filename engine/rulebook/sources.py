@@ -12,6 +12,7 @@ from engine.documents.decoding import read_bytes
 from engine.errors import Place, Problem, RuleError
 from engine.resources import RELEASED_RULES, RULES
 
+SUFFIXES = (".yaml", ".yml")
 MAX_FILES = 500
 MAX_BYTES = 500_000
 
@@ -69,7 +70,7 @@ def _read_folder(folder: Path, bundled: bool) -> tuple[Source, ...]:
     for parent, folders, names in os.walk(folder, onerror=unreadable, followlinks=True):
         folders[:] = [name for name in folders if not name.startswith(".")]
         visible = [name for name in names if not name.startswith(".")]
-        paths += [Path(parent, name) for name in visible if name.lower().endswith((".yaml", ".yml"))]
+        paths += [Path(parent, name) for name in visible if name.lower().endswith(SUFFIXES)]
         if len(paths) > MAX_FILES:
             raise refuse(
                 f"this folder has over {MAX_FILES} YAML files. Give the folder of the rule files alone."

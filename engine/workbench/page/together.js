@@ -1,0 +1,31 @@
+// Say which radios send together.
+
+import { button, h, tick } from "./dom.js";
+
+export function together(device, changed) {
+  const stated = device.simultaneous;
+  const groups = Array.isArray(stated) && stated.every(Array.isArray) ? stated : [];
+  const radios = [...new Set(device.transmitters.map((each) => each.radio ?? each.name).filter(Boolean))];
+  if (radios.length < 2 && stated == null) return null;
+  const names = [...new Set([...radios, ...groups.flat()])];
+  const set = (value) => {
+    if (value === undefined) delete device.simultaneous;
+    else device.simultaneous = value;
+    changed();
+  };
+  const ways = [
+    ["Not stated: all add", stated == null, undefined],
+    ["None", Array.isArray(stated) && !stated.length, []],
+    ["Guess from the names", stated === "likely", "likely"],
+    ["These groups", groups.length > 0, [radios]],
+  ];
+  const choices = ways.map(([label, checked, value]) => tick(label, checked, () => set(value), { type: "radio", name: "together", "data-focus": label }));
+  const rows = groups.map((group, i) => {
+    const toggle = (name) => (isOn) => set(groups.with(i, names.filter((each) => (each === name ? isOn : group.includes(each)))));
+    const members = names.map((name) => tick(name, group.includes(name), toggle(name), { "data-focus": `${i} ${name}` }));
+    const remove = groups.length > 1 && button(`Remove group ${i + 1}`, () => set(groups.toSpliced(i, 1)), ".link");
+    return h("div.actions.group", { role: "group", "aria-label": `Group ${i + 1}` }, h("b", `Group ${i + 1}`), members, remove);
+  });
+  const add = groups.length > 0 && button("Add a group", () => set([...groups, radios]), ".link");
+  return h("fieldset", h("legend", "Which radios send together?"), h("div.actions", choices), rows, add);
+}
