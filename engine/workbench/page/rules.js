@@ -13,7 +13,7 @@ export function rulesView() {
   const job = work.rules;
   if (job.drafts[job.open]) return editorView(job.drafts[job.open]);
   const names = setup.editions.map((each) => each.name);
-  if (!names.includes(job.edition)) job.edition = setup.editions.find((each) => each.is_default).name;
+  if (!names.includes(job.edition)) job.edition = work.evaluate.editions.find((name) => names.includes(name)) ?? names[0];
   const contents = h("div");
   const draw = () => (keep(), showing(contents, "Laying it out…", async () => edition(await post("rules/edition", { name: job.edition }), job.onlyDoubted)));
   if (!setup.problems.length) draw();
