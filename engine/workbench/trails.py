@@ -50,9 +50,9 @@ class _Trail:
         links: Json = {}
         if check.value:
             ratio = check.last_step
-            sides = {each.step.role: each.step for each in ratio.inputs.values() if each.step}
-            links = {role: self._step(sides.get(role, ratio), rule) for role in ("value", "limit")}
-            links["ratio"] = self._step(ratio, rule)
+            steps = [*(each.step or ratio for each in ratio.inputs.values()), ratio, ratio][:2]
+            pairs = zip(("value", "limit", "ratio"), (*steps, ratio), strict=True)
+            links = {side: self._step(step, rule) for side, step in pairs}
         conditions = [
             {
                 "text": step.sentence,

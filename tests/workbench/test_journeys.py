@@ -108,7 +108,8 @@ def test_from_a_dropped_pdf_to_a_downloaded_exhibit(page, examples, tmp_path):
     verdicts(page, "exempt")
     page.get_by_label("Conducted power, row 1").fill("8±1 dBm")
     verdicts(page, "evaluation required")
-    page.get_by_label("Separation", exact=True).fill("20 mm")
+    looks_right(page, "pdf")
+    page.get_by_label("Separation, row 1").fill("20 mm")
     verdicts(page, "exempt")
     text = PdfReader(downloaded(page, "Download the exhibit")).pages[0].extract_text()
     assert "Portable BLE" in text
@@ -194,7 +195,7 @@ def test_forty_modes_and_how_near_they_may_be(page):
     verdicts(page, "exempt")
     looks_right(page, "forty")
     example(page, "portable-ble.yaml")
-    expect(page.get_by_label("Name, row 1")).to_have_value("BLE")
+    expect(page.get_by_label("Name, row 1", exact=True)).to_have_value("BLE")
     press(page, "Greatest power")
     # 2.717 mW of ERP, less the 0.49 dB by which the gain is above a dipole's
     expect(page.get_by_role("table", name="Greatest power")).to_contain_text("2.42 mW")
@@ -238,7 +239,7 @@ def test_a_labs_figures_are_marked_and_a_saved_result_is_replayed(page, examples
     drop(page, "lab.csv", (examples / "tables" / "combo.csv").read_bytes().replace(b"0.196", b"0.050"))
     wrong = page.locator("tr.wrong")
     expect(wrong).to_have_count(1)
-    for words in ("0.050", "0.196", "1.1310", "gain"):
+    for words in ("0.050", "0.196", "1.1310", "conducted power was used"):
         expect(wrong).to_contain_text(words)
     assert page.get_by_text("agrees", exact=True).count() > 10
     looks_right(page, "review")
@@ -256,11 +257,11 @@ def test_from_an_amended_cell_to_a_changed_verdict(page, folder, examples):
     looks_right(page, "rules")
     page.get_by_role("button", name="3060: amend").press("Enter")
     filled = {
-        "New value": "1000",
+        "New value": "30000",
         "Amending document": "Order 1",
         "Clause": "2",
         "At this": "2 GHz",
-        "The value is": "1000 mW",
+        "The value is": "30000 mW",
     }
     for label, text in filled.items():
         page.locator("dialog").get_by_label(label).fill(text)
@@ -279,7 +280,7 @@ def test_from_an_amended_cell_to_a_changed_verdict(page, folder, examples):
 
 def test_a_clause_is_confirmed(page, folder):
     job(page, "Rules", "FCC")
-    page.get_by_label("Edition").select_option("ISED:issue-6")
+    page.get_by_label("Edition", exact=True).select_option("ISED:issue-6")
     expect(page.locator(".doubted").first).to_be_visible()
     looks_right(page, "unconfirmed")
     before = page.locator(".doubted").count()
@@ -314,7 +315,7 @@ def test_a_country_is_started_and_its_slips_are_underlined(page, folder):
     expect(page.get_by_role("alert")).to_contain_text("exists already")
     path.unlink()
     press(page, "Save")
-    expect(page.get_by_label("Edition")).to_have_value("Ruritania:1")
+    expect(page.get_by_label("Edition", exact=True)).to_have_value("Ruritania:1")
     assert path.read_text(encoding="utf-8") == starter
 
 
@@ -327,4 +328,4 @@ def test_rules_that_do_not_load_can_be_mended(page, folder):
     text.fill(text.input_value().replace("<= 10\n", "<= 10 mW\n"))
     press(page, "See the effects, and save")
     press(page, "Save")
-    expect(page.get_by_label("Edition")).to_contain_text("Utopia:1")
+    expect(page.get_by_label("Edition", exact=True)).to_contain_text("Utopia:1")

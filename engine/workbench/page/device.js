@@ -49,9 +49,9 @@ export function deviceForm(name, job, changed) {
       if (["name", "radio"].includes(input.key)) drawGroups();
       changed();
     };
-    const words = [...new Set([...(input.words ?? []), text])].filter(Boolean).map((word) => [word, spoken(word)]);
+    const words = [...new Set([...(input.words ?? []).filter((word) => word !== input.default), text])].filter(Boolean).map((word) => [word, spoken(word)]);
     const element = input.words?.length
-      ? select([["", input.default ? `${spoken(input.default)} (usual)` : "not stated"], ...words], text, set, more)
+      ? select([["", input.default ? `${spoken(input.default)}` : "not stated"], ...words], text, set, more)
       : h("input", { value: text, spellcheck: "false", autocomplete: "off", oninput: () => set(element.value), ...more });
     const error = h("small.error", { id: newId() });
     slots.set([...path, ...own].join("."), { element, error });
@@ -133,7 +133,7 @@ export function deviceForm(name, job, changed) {
     const left = [];
     for (const { path = [], message } of problems) {
       const slot = path.map((_, i) => slots.get(path.slice(0, path.length - i).join("."))).find(Boolean);
-      const words = slot ? message.replace(/^(in )?(transmitters\b[^:]*|[\w.]+): /i, "") : message;
+      const words = slot ? message.replace(/^(transmitter .+?|[\w.]+): /, "") : message;
       if (!slot) left.push(words);
       slot?.error.append(`${words} `);
       slot?.element?.setAttribute("aria-invalid", "true");

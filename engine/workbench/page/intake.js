@@ -156,7 +156,7 @@ function origins(job) {
       h("td", each.transmitter),
       h("td", titleOf(each.key)),
       h("td.figure", each.value),
-      h("td", each.where && button(each.where, () => point(each.where), ".link"), h("small", [each.heading && `“${each.heading}”`, each.certainty, each.why].filter(Boolean).join("; "))),
+      h("td", each.where && button(each.where, () => point(each.where), ".link"), h("small", each.heading && `“${each.heading}”. `, each.certainty === "told" ? "Your answer." : each.why)),
     ),
   );
   const options = job.source.options;
