@@ -95,7 +95,7 @@ def browse(body: Naming, folder: Here) -> Response:
 
 def _part(part: Part, edition: Edition, shelf: Shelf) -> Json:
     table = part.definition if isinstance(part.definition, Table | Grid) else None
-    statements = [each for each in part.statements if not (table and each.citation)]
+    statements = [each for each in part.statements if not (table and (each.citation or each.meaning))]
     citations = [part.citation, *(each.citation for each in part.statements if each.citation)]
     return {
         **{key: getattr(part, key) for key in ("kind", "name", "title", "summary")},

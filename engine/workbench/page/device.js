@@ -1,6 +1,6 @@
 // Edit a device as its file would have it. Every value stays the text that was typed; the server reads it.
 
-import { button, card, field, fill, folded, h, list, newId, scrolling, select, spoken } from "./dom.js";
+import { button, card, counted, field, fill, folded, h, list, newId, scrolling, select, spoken } from "./dom.js";
 import { together } from "./together.js";
 import { offerUndo, setup } from "./state.js";
 
@@ -38,7 +38,7 @@ function knownColumns() {
 export function deviceForm(name, job, changed) {
   const { device } = job;
   const slots = new Map();
-  const [grid, groups, general] = [h("div"), h("div"), h("div")];
+  const [grid, groups, general, overruled] = [h("div"), h("div"), h("div"), h("small.need")];
 
   function control(owner, input, path, more) {
     const own = input.key.split(".");
@@ -61,7 +61,7 @@ export function deviceForm(name, job, changed) {
   function deviceField(input) {
     const [element, error] = control(device, input, [], { title: input.about });
     const whole = field(input.title, element);
-    whole.append(error);
+    whole.append(error, input.key === "separation" ? overruled : "");
     return whole;
   }
 
@@ -107,7 +107,7 @@ export function deviceForm(name, job, changed) {
         button("Add a transmitter", addRow),
         others.length > 0 && [choice, button("Add this column", () => (job.columns.push(choice.value), redraw()))],
       ),
-      h("p.muted", "Write values as in a data sheet: 8±1 dBm, 2402-2480 MHz. Part the gains of several chains with “;”."),
+      h("p.muted", `${counted(device.transmitters.length, "row")}. `, "Write values as in a data sheet: 8±1 dBm, 2402-2480 MHz. Part the gains of several chains with “;”."),
     );
   }
 
@@ -141,6 +141,8 @@ export function deviceForm(name, job, changed) {
       slot?.error.closest("details")?.setAttribute("open", "");
     }
     fill(general, list(".problems", left));
+    const own = device.transmitters.filter((each) => each.separation).length;
+    fill(overruled, own > 0 && `Not for the ${counted(own, "row")} with a separation in the grid.`);
   }
 
   const inputs = setup.inputs.filter((each) => each.owner === "device" || (each.key === "separation" && each.owner !== "at"));

@@ -142,6 +142,9 @@ export function notify(...content) {
   fill(notice, h("div", { onclick: (e) => e.target.closest("button") && dismiss() }, content, button("Dismiss", dismiss)));
 }
 
+// An offer to undo must not outlast the work that it would throw away.
+addEventListener("input", () => fill(document.getElementById("notice")), true);
+
 export function download(name, content) {
   const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   h("a", { href, download: name }).click();

@@ -3,6 +3,7 @@
 import { button, dialog, download, fill, h, list, notify, problems, problemText, scrolling, showing, working } from "./dom.js";
 import { following, post } from "./server.js";
 import { go, keep, offerUndo, work } from "./state.js";
+import { cautions } from "./verdicts.js";
 
 const PAUSE = 500;
 
@@ -122,6 +123,14 @@ export function editorView(draft) {
   ];
 }
 
+// The devices come first, as they are what a reader looks for.
+function sections(text) {
+  const all = text.split("\n\n").map((each) => each.split("\n"));
+  const rank = ([title, ...rest]) => (!rest.length ? 0 : title === "Devices" ? 1 : 2);
+  const ordered = all.filter(([title]) => title === "Devices").length > 1 ? all : all.toSorted((a, b) => rank(a) - rank(b));
+  return ordered.map(([title, ...rest]) => [h("h3", title), rest.length > 0 && h("pre", rest.join("\n"))]);
+}
+
 function preview(body, saved) {
   const [content, outcome] = [h("div"), h("div")];
   const element = dialog(`Before ${body.name} is saved`, ".wide", content, outcome);
@@ -139,12 +148,13 @@ function preview(body, saved) {
       saved();
     });
   showing(content, "Comparing…", async () => {
-    const findings = await post("rules/check", body);
+    const findings = await post("rules/check", { ...body, with_warnings: true });
     const faults = findings.problems.length > 0 && [h("p", h("b", findings.summary)), list(".problems", findings.problems.slice(0, 5).map(problemText))];
     const effects = await post("rules/preview", body).catch(() => null);
     return [
       faults,
-      effects ? [scrolling("What changes", h("pre", effects.text)), list(".muted", effects.remarks)] : h("p", "Nothing can be evaluated while this file is in the folder as it is."),
+      cautions(findings.warnings.slice(0, 5).map(problemText)),
+      effects ? [scrolling("What changes", sections(effects.text)), list(".muted", effects.remarks)] : h("p", "Nothing can be evaluated while this file is in the folder as it is."),
       faults || !effects ? button("Save it all the same", save(effects?.added ?? [])) : button("Save", save(effects.added), ".main"),
     ];
   });

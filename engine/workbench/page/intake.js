@@ -88,7 +88,7 @@ export function intake(name) {
       : h("div.bar", h("p.file", job.source?.name ?? "Typed in"), devices, actions),
     outcome,
     job.questions?.length > 0 && questions(job, (options) => open({ ...job.source, options }, job.position)),
-    job.origins?.length > 0 && origins(job),
+    job.origins?.length > 0 && origins(job, name === "review"),
   );
 }
 
@@ -136,7 +136,7 @@ function questions(job, reopen) {
   return h("section.card.open", h("h2", title), h("ol.questions", items));
 }
 
-function origins(job) {
+function origins(job, isReview) {
   const cells = new Map();
   const read = new Set(job.origins.map((each) => each.where));
   const cell = ([text, where]) => {
@@ -156,14 +156,14 @@ function origins(job) {
       h("td", each.transmitter),
       h("td", titleOf(each.key)),
       h("td.figure", each.value),
-      h("td", each.where && button(each.where, () => point(each.where), ".link"), h("small", each.heading && `“${each.heading}”. `, each.certainty === "told" ? "Your answer." : each.why)),
+      h("td", each.where && button(each.where, () => point(each.where), ".link"), h("small", each.heading && `“${each.heading}” `, { told: "By your answer.", stated: "" }[each.certainty] ?? each.why)),
     ),
   );
   const options = job.source.options;
   const anew = options && h("p.muted", "Your answers are in force. Open the file again to give others.");
   const both = h("div.beside", table("What was read", ["Transmitter", "Input", "Read as", "From"], rows), job.rows.length > 0 && source);
-  const element = h("div.card", folded("What was read, and where it came from", both, anew));
-  element.firstChild.open = job.showsOrigins ?? true;
+  const element = h("div.card", folded(job.device ? "What was read, and where it came from" : "A first reading, which your answers may change", both, anew));
+  element.firstChild.open = job.showsOrigins ?? !(isReview && job.device);
   element.firstChild.addEventListener("toggle", (event) => ((job.showsOrigins = event.target.open), keep()));
   return element;
 }

@@ -51,7 +51,7 @@ function reviewed(review, device) {
       h("td", spoken(each.check === "any" ? each.field : `${each.check} ${each.field}`)),
       h("td.figure", each.claimed),
       h("td.figure", each.right && each.subject !== null ? button(each.right, open, ".link") : each.right),
-      h("td", [each.reason, each.remedy, causes, each.effect].filter(Boolean).join(" "), h("small", clause(each.citation))),
+      h("td.prose", [each.reason, each.remedy, causes, each.effect].filter(Boolean).join(" "), h("small", clause(each.citation))),
     );
   });
   const summary = review.summary[0].toUpperCase() + review.summary.slice(1);

@@ -42,7 +42,7 @@ export function resultTable(result, device) {
       subject.is_group ? "tr.sum" : "tr",
       h("th", { scope: "row" }, subject.is_group && h("small", "Together"), subject.name),
       h("td", opens(badge(subject.verdict), null)),
-      h("td", check?.title, h("small", clause(check?.citation)), subject.needs.map((each) => h("small.need", each))),
+      h("td.prose", check?.title, h("small", clause(check?.citation)), subject.needs.map((each) => h("small.need", each))),
       h("td.figure", opens(check?.value, "value")),
       h("td.figure", opens(check?.limit, "limit")),
       h("td.figure", opens(check?.share, "ratio"), meter),
