@@ -56,9 +56,9 @@ _INPUT_NAME = "<stdin>"
 _BLANK = b" \t\r\n\0\xef\xbb\xbf\xfe\xff"
 """White space and byte-order marks, in any Unicode encoding."""
 _MAX_PDF_BYTES = 50_000_000
-_LINES = (".jsonl", ".ndjson")
+JSON_LINES = (".jsonl", ".ndjson")
 _TABLES = (".csv", ".tsv", ".xlsx", ".xlsm")
-IN_FOLDERS = (".yaml", ".yml", ".json", *_LINES, *_TABLES)
+IN_FOLDERS = (".yaml", ".yml", ".json", *JSON_LINES, *_TABLES)
 # A folder may hold the reports of its own devices, so the further kinds are read only where they are named.
 _NAMED = (".txt", ".tab", ".xls", ".ods", ".pdf", ".docx")
 _REFUSED = (".xlsb", ".numbers", ".doc", ".png", ".jpg", ".jpeg", ".tif", ".tiff")  # each with its remedy
@@ -213,7 +213,7 @@ def _find_in_path(file: str, options: Mapping[str, Any]) -> Iterator[Pending]:
             # A spreadsheet that is open leaves a lock file named ~$... beside it.
             if entry.suffix.lower() in IN_FOLDERS and entry.name[0] not in ".~" and not entry.is_dir():
                 yield from _find(entry, options)
-    elif suffix in _LINES:
+    elif suffix in JSON_LINES:
         with open_file(file, InputError) as stream:
             yield from _find_in_lines(stream, file, options)
     elif suffix in DOCUMENTS:
@@ -242,24 +242,6 @@ def _drafts_as_asked(file: str, options: Mapping[str, Any]) -> "list[Draft]":
 
 def most_bytes(file: str) -> int:
     return _MAX_PDF_BYTES if file.lower().endswith(".pdf") else MAX_BYTES
-
-
-def device_files(content: bytes, file: str) -> Iterator[dict[str, Any]]:
-    """The devices of a YAML, JSON or JSON Lines file as they are written, to be edited and checked later."""
-    text, remarks = decode_with_remarks(content, file, InputError, None)
-    suffix = Path(file).suffix.lower()
-    items: Iterable[tuple[int, str]] = [(1, text)]
-    if suffix in _LINES:
-        items = ((number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip())
-    elif suffix == ".json" and text.lstrip().startswith("["):
-        items = array_items(text, file, InputError)
-    for line, item in items:
-        is_json = suffix in (".json", *_LINES)
-        document = parse_json(item, file, InputError, line) if is_json else parse_yaml(item, file, InputError)
-        entries = document.data.get("transmitters") if isinstance(document.data, dict) else None
-        if not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
-            read_device(document)  # which says what is wrong
-        yield {"name": _stem(file)} | apply_options(document, {}, tuple, cautions=remarks).data
 
 
 def _find_in_drafts(drafts: "list[Draft]", file: str) -> Iterator[Pending]:

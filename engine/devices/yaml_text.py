@@ -39,7 +39,11 @@ _Dumper.add_representer(dict, _mapping)
 
 def device_to_yaml(device: Device) -> str:
     """Text that loads back to an equal device."""
-    text = yaml.dump(device_to_dict(device), Dumper=_Dumper, allow_unicode=True, width=math.inf)
+    return as_yaml(device_to_dict(device))
+
+
+def as_yaml(data: dict[str, Any]) -> str:
+    text = yaml.dump(data, Dumper=_Dumper, allow_unicode=True, width=math.inf)
     # PyYAML leaves the marks that reverse the direction of text as they are, even in double quotes.
     text = "\n".join(printable(line) for line in text.split("\n"))
     return text + "".join(f"# {printable(assumption)}\n" for assumption in device.assumptions)

@@ -8,7 +8,7 @@ from pydantic import Field
 
 from engine.auditing.reviewing import review_under
 from engine.devices.model import Device
-from engine.devices.yaml_text import device_to_yaml, file_names
+from engine.devices.yaml_text import as_yaml
 from engine.errors import InputError
 from engine.evaluation import evaluate_under
 from engine.loading import load_device
@@ -29,8 +29,11 @@ _DRAWING = threading.Lock()
 """Matplotlib's settings are the whole process's."""
 
 
-class Asking(Body):
+class Declaring(Body):
     device: Json
+
+
+class Asking(Declaring):
     editions: list[str] = Field(min_length=1)
     margin: str | None = None
 
@@ -103,6 +106,6 @@ def draw_map(body: Mapping, folder: Here) -> Response:
 
 
 @router.post("/device-file")
-def device_file(body: Asking, folder: Here) -> Response:
-    device = body.read(folder)[0]
-    return answer({"name": file_names([device])[0], "text": device_to_yaml(device)})
+def device_file(body: Declaring) -> Response:
+    """As it was typed, so that unfinished work can be kept too."""
+    return answer(as_yaml(body.device))

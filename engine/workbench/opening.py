@@ -19,13 +19,14 @@ from engine.drafting.draft import Draft
 from engine.drafting.finding import open_rows
 from engine.drafting.reading import drafts_in
 from engine.errors import InputError, Place, Problem, RuleError
-from engine.loading import DOCUMENTS, OPENED, device_files, most_bytes
+from engine.loading import DOCUMENTS, OPENED, most_bytes
 from engine.resources import EXAMPLES
 from engine.results.wording import sentence_case, spoken
 from engine.rulebook.catalog import Rulebook
 from engine.rulebook.editions import full_name
 from engine.rulestore import load_rules
 from engine.sources.cells import Row
+from engine.workbench.device_files import device_files
 from engine.workbench.exchange import Body, Json, Refusal, answer
 from engine.workbench.folder import Folder, Here, stamp
 
@@ -59,7 +60,6 @@ def setup(folder: Here) -> Response:
             "name": full_name(info),
             "title": info.title,
             "is_default": info.name == entry.default_edition,
-            "is_first": entry.is_default and info.name == entry.default_edition,
             "holds_caps": info.holds_caps,
         }
         for entry in rulebook.jurisdictions

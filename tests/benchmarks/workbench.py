@@ -18,7 +18,10 @@ MODES = [
     {"name": f"Mode {n}", "radio": f"Radio {n % 3}", "frequency": f"{900 + 500 * n}-{980 + 500 * n} MHz"}
     for n in range(10)
 ]
-DEVICE = {"separation": "20 cm", "transmitters": [each | {"power": "20 dBm", "gain": "2 dBi"} for each in MODES]}
+DEVICE = {
+    "separation": "20 cm",
+    "transmitters": [each | {"power": "20 dBm", "gain": "2 dBi"} for each in MODES],
+}
 KEYSTROKE = """async (text) => {
     const cell = document.querySelector('[aria-label="Conducted power, row 1"]');
     const started = performance.now();
@@ -57,7 +60,10 @@ def main():
             finally:
                 server.terminate()
     took, peer = statistics.median(times), statistics.median(in_the_library() for _ in range(KEYSTROKES))
-    print(f"A keystroke: {took:.0f} ms, at worst {max(times):.0f}; {took / peer:.1f} x the library's {peer:.0f} ms")
+    print(
+        f"A keystroke: {took:.0f} ms, at worst {max(times):.0f}; "
+        f"{took / peer:.1f} x the library's {peer:.0f} ms"
+    )
     return int(took > BOUND_MS)
 
 

@@ -330,3 +330,33 @@ def test_rules_that_do_not_load_can_be_mended(page, folder):
     press(page, "See the effects, and save")
     press(page, "Save")
     expect(page.get_by_label("Edition", exact=True)).to_contain_text("Utopia:1")
+
+
+def test_a_blank_key_is_an_error_and_unfinished_work_can_be_kept(page, tmp_path):
+    row = "{name: A, frequency: 2450 MHz, power: 8±1 dBm, gain: 0 dBi, cable_loss: }"
+    drop(page, "blank.yaml", f"separation: 20 cm\nidentifiers: [x]\ntransmitters: [{row}]\n".encode())
+    verdicts(page, "No verdict")
+    assert "8±1 dBm" in downloaded(page, "Device file").read_text(encoding="utf-8")
+    press(page, "Remove identifiers")
+    press(page, "Remove cable_loss")
+    verdicts(page, "exempt")
+    page.get_by_text("Identifiers, notes and more").press("Enter")
+    page.get_by_label("Identifiers", exact=True).fill("FCC ID: ABC:1")
+    saved = downloaded(page, "Device file").rename(tmp_path / "device.yaml")
+    assert engine.load_device(saved).identifiers == (("FCC ID", "ABC:1"),)
+
+
+def test_the_groups_follow_a_row_that_is_renamed_removed_or_added(page):
+    radios = [{"name": name, "frequency": "2450 MHz", "eirp": "3 W"} for name in "AB"]
+    device = {"separation": "20 cm", "transmitters": radios, "simultaneous": [["A", "B"]]}
+    drop(page, "two.json", json.dumps(device).encode())
+    for label, text in (("Name, row 2", "BLE"), ("Radio, row 2", "Bluetooth"), ("Radio, row 2", "")):
+        page.get_by_label(label).fill(text)
+        page.keyboard.press("Tab")
+        verdicts(page, "exceeds limit")
+    press(page, "Remove row 1")
+    verdicts(page, "exempt")
+    press(page, "Add a transmitter")
+    page.get_by_label("Frequency, row 2").fill("2450 MHz")
+    page.get_by_label("EIRP, row 2").fill("3 W")
+    verdicts(page, "exceeds limit")

@@ -1,7 +1,7 @@
 // Edit a device as its file would have it. Every value stays the text that was typed; the server reads it.
 
-import { button, card, counted, field, fill, folded, h, list, newId, scrolling, select, spoken } from "./dom.js";
-import { together } from "./together.js";
+import { button, card, counted, field, fill, folded, h, list, newId, scrolling, select, spoken, withoutFlags } from "./dom.js";
+import { follow, together } from "./together.js";
 import { offerUndo, setup } from "./state.js";
 
 const USUAL = ["name", "radio", "frequency", "power", "tune_up", "gain", "duty_cycle"];
@@ -74,13 +74,21 @@ export function deviceForm(name, job, changed) {
     const order = (each) => ["name", "radio", "band"].indexOf(each.key) >>> 0;
     const shown = columns.filter((each) => job.columns.includes(each.key)).sort((a, b) => order(a) - order(b));
     const rows = device.transmitters.flatMap((each, i) => {
+      let was = [each.name, each.radio];
+      const onchange = () => {
+        if (!each.name || (each.name === was[0] && each.radio === was[1])) return;
+        follow(device, was, (was = [each.name, each.radio]));
+        drawGroups();
+        changed();
+      };
       const cells = shown.map((input) => {
-        const more = { "aria-label": `${input.title}, row ${i + 1}`, "data-focus": `${input.key} ${i}`, placeholder: input.default ?? (i ? "" : input.example && `e.g. ${input.example}`) };
+        const more = { onblur: onchange, "aria-label": `${input.title}, row ${i + 1}`, "data-focus": `${input.key} ${i}`, placeholder: input.default ?? (i ? "" : input.example && `e.g. ${input.example}`) };
         return h(`td.of-${input.key.replace(/\W/g, "-")}`, control(each, input, ["transmitters", i], more));
       });
       const remove = () => {
         offerUndo(name, `${each.name ?? "The transmitter"} was removed.`);
         device.transmitters.splice(i, 1);
+        follow(device, was);
         redraw();
       };
       const error = h("small.error", { id: newId() });
@@ -96,6 +104,8 @@ export function deviceForm(name, job, changed) {
       let number = taken.length + 1;
       while (taken.includes(`Radio ${number}`)) number++;
       device.transmitters.push({ name: `Radio ${number}` });
+      // Until the user says otherwise, it sends with all the others.
+      for (const group of Array.isArray(device.simultaneous) ? device.simultaneous : []) group.push?.(`Radio ${number}`);
       redraw();
       slots.get(`transmitters.${taken.length}.name`).element.select();
     };
@@ -107,7 +117,7 @@ export function deviceForm(name, job, changed) {
         button("Add a transmitter", addRow),
         others.length > 0 && [choice, button("Add this column", () => (job.columns.push(choice.value), redraw()))],
       ),
-      h("p.muted", `${counted(device.transmitters.length, "row")}. `, "Write values as in a data sheet: 8±1 dBm, 2402-2480 MHz. Part the gains of several chains with “;”."),
+      h("p.muted", `${counted(device.transmitters.length, "row")}. `, "Write values as in a data sheet: 8±1 dBm, 2402-2480 MHz. Part several chains' gains with “;”. For a SAR or a measured field, add its “Evaluated” column."),
     );
   }
 
@@ -123,6 +133,27 @@ export function deviceForm(name, job, changed) {
     changed();
   }
 
+  // For a key that was left blank, or that has no control of its own.
+  function remover(path, slot) {
+    const [owner, keys] = path[0] === "transmitters" ? [device.transmitters[path[1]], path.slice(2)] : [device, path];
+    const own = slot?.element ? keys : keys.slice(0, 1);
+    const value = own.length ? valueAt(owner, own) : undefined;
+    if (value === undefined || (slot?.element && value !== "") || own[0] === "simultaneous") return null;
+    return button(`Remove ${own.at(-1)}`, () => (put(owner, own, ""), changed()), ".link");
+  }
+
+  function linesField(key, title, hint) {
+    const value = device[key];
+    const pairs = key === "identifiers" && isMapping(value) && Object.entries(value).map((pair) => pair.join(": "));
+    const oninput = ({ target }) => {
+      const lines = target.value.split("\n").filter((line) => line.trim());
+      const pair = (line) => [line.split(":")[0].trim(), line.split(":").slice(1).join(":").trim()];
+      put(device, [key], !lines.length ? "" : key === "identifiers" ? Object.fromEntries(lines.map(pair)) : lines);
+      changed();
+    };
+    return field(title, h("textarea", { rows: 2, value: (pairs || [value ?? []].flat().map(textOf)).join("\n"), oninput }), hint);
+  }
+
   // Each problem goes to the nearest control that its path leads to.
   function mark(problems) {
     for (const { element, error } of slots.values()) {
@@ -133,9 +164,10 @@ export function deviceForm(name, job, changed) {
     const left = [];
     for (const { path = [], message } of problems) {
       const slot = path.map((_, i) => slots.get(path.slice(0, path.length - i).join("."))).find(Boolean);
-      const words = slot ? message.replace(/^(transmitter .+?|[\w.]+): /, "") : message;
-      if (!slot) left.push(words);
-      slot?.error.append(`${words} `);
+      const words = withoutFlags(slot ? message.replace(/^(transmitter .+?|[\w.]+): /, "") : message);
+      const said = [words[0].toUpperCase() + words.slice(1), " ", remover(path, slot) ?? ""];
+      if (slot) slot.error.append(...said);
+      else left.push(said);
       slot?.element?.setAttribute("aria-invalid", "true");
       slot?.element?.setAttribute("aria-describedby", slot.error.id);
       slot?.error.closest("details")?.setAttribute("open", "");
@@ -153,8 +185,9 @@ export function deviceForm(name, job, changed) {
   const isUsual = ({ key }) => ["name", "separation", "exposure", "body_part"].includes(key) || key in device;
   drawGrid();
   drawGroups();
+  const remarks = [linesField("identifiers", "Identifiers", "One on each line, as in FCC ID: ABC123."), linesField("notes", "Notes", "Every result repeats them.")];
   const element = [
-    card("Device", h("div.fields", all.filter(isUsual).map(deviceField)), folded("More", h("div.fields", all.filter((each) => !isUsual(each)).map(deviceField))), general),
+    card("Device", h("div.fields", all.filter(isUsual).map(deviceField)), folded("Identifiers, notes and more", h("div.fields", all.filter((each) => !isUsual(each)).map(deviceField)), remarks), general),
     card("Transmitters", grid, groups),
   ];
   return { element, mark };

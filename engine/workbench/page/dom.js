@@ -90,7 +90,11 @@ export const clause = (citation) =>
     citation.confirmed_by && `, checked by ${citation.confirmed_by} on ${citation.confirmed_on}`,
   );
 
+// The page has no flags to offer.
+export const withoutFlags = (message) => message.replace(/,? or (give )?--[\w-]+( "[^"]*")?/g, "").replace(/^--/, "");
+
 export function problemText({ place, message }) {
+  message = withoutFlags(message);
   return place?.file ? `${place.file}${place.line ? `, line ${place.line}` : ""}: ${message}` : message;
 }
 

@@ -25,10 +25,7 @@ export function downloads(job, question, isReview) {
     return [response.headers.get("Content-Disposition").split('"')[1], await response.blob()];
   }
 
-  async function deviceFile(asked) {
-    const { name, text } = await post("device-file", asked);
-    return [name, text];
-  }
+  const deviceFile = async ({ device }) => [`${device.name || "device"}.yaml`, await post("device-file", { device })];
 
   async function results({ device, editions, margin }) {
     const texts = editions.map(async (jurisdiction) => (await send("/api/evaluate", { device, jurisdiction, margin })).text());

@@ -1,12 +1,18 @@
 // Take in a document, ask what it leaves open, and show where each value came from.
 
-import { ask, button, counted, field, fill, folded, h, problems, select, table, scrolling, working } from "./dom.js";
+import { ask, button, counted, field, fill, folded, h, problems, select, spoken, table, scrolling, working } from "./dom.js";
 import { post, refusal } from "./server.js";
 import { go, keep, offerUndo, setup, work } from "./state.js";
 
 const WORDS = {
   evaluate: ["Evaluate a device", "Drop a lab's PDF, a workbook or a device file here."],
   review: ["Review a filed exhibit", "Drop an exhibit to check its figures, or a saved result to replay it."],
+};
+const MEANINGS = {
+  ignore: "Ignore it",
+  extra_power: "It multiplies the power, as chains do",
+  extra_gain: "It adds to the gain",
+  count: "It counts copies that send together",
 };
 const BLANK = { name: "New device", separation: "20 cm", transmitters: [{ name: "Radio 1" }] };
 
@@ -110,7 +116,7 @@ function advice(source, open) {
 }
 
 function answerText({ option, value }) {
-  if (option === "columns") return Object.values(value).map((each) => (each === "ignore" ? "Ignore it" : `It is ${each}`)).join(", ");
+  if (option === "columns") return Object.values(value).map((each) => MEANINGS[each] ?? `It is ${spoken(each)}`).join(", ");
   if (option === "tables") return `Read table${value.length > 1 ? "s" : ""} ${value.join(", ")}`;
   return { fill_down: "Fill in from the row above", conflicts: "Take the higher" }[option] ?? `${titleOf(option)}: ${value}`;
 }

@@ -19,8 +19,10 @@ export function keep() {
 export async function refreshSetup() {
   Object.assign(setup, await post("setup"));
   const names = setup.editions.map((each) => each.name);
+  // A review is under the rules that the lab used, which only the user can say.
+  work.evaluate.editions ??= setup.editions.filter((each) => each.is_default).map((each) => each.name);
+  work.review.editions ??= [];
   for (const job of [work.evaluate, work.review]) {
-    job.editions ??= setup.editions.filter((each) => each.is_first).map((each) => each.name);
     if (!setup.problems.length) job.editions = job.editions.filter((name) => names.includes(name));
   }
 }

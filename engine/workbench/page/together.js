@@ -2,6 +2,16 @@
 
 import { button, h, tick } from "./dom.js";
 
+// The groups follow a row that is renamed or removed. `was` and `now` are its name and its radio.
+export function follow(device, was, now = []) {
+  if (!Array.isArray(device.simultaneous) || !device.simultaneous.length || !device.simultaneous.every(Array.isArray)) return;
+  const known = device.transmitters.flatMap((each) => [each.name, each.radio]);
+  const heirOf = (name) => (name === was[1] ? (now[1] ?? now[0]) : name === was[0] ? (was[1] ? now[0] : (now[1] ?? now[0])) : null);
+  const followed = (name) => [(known.includes(name) || !was.includes(name)) && name, heirOf(name)].filter(Boolean);
+  device.simultaneous = device.simultaneous.map((group) => [...new Set(group.flatMap(followed))]).filter((group) => group.length);
+  if (!device.simultaneous.length) delete device.simultaneous;
+}
+
 export function together(device, changed) {
   const stated = device.simultaneous;
   const groups = Array.isArray(stated) && stated.every(Array.isArray) ? stated : [];
