@@ -46,7 +46,7 @@ def as_yaml(data: dict[str, Any]) -> str:
     text = yaml.dump(data, Dumper=_Dumper, allow_unicode=True, width=math.inf)
     # PyYAML leaves the marks that reverse the direction of text as they are, even in double quotes.
     text = "\n".join(printable(line) for line in text.split("\n"))
-    return text + "".join(f"# {printable(assumption)}\n" for assumption in device.assumptions)
+    return text + "".join(f"# {printable(assumption)}\n" for assumption in data.assumptions)
 
 
 def file_names(devices: Sequence[Device]) -> list[str]:

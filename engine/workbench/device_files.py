@@ -36,6 +36,6 @@ def _mark_blanks(document: Document, data: object, path: KeyPath) -> None:
     """A key that was left blank is an error, and must not become a `None`, which counts as absent."""
     if isinstance(data, dict | list):
         for key, value in list(data.items() if isinstance(data, dict) else enumerate(data)):
-            if value is None and not document.place((*path, key)).width:
+            if value is None and (place := document.place((*path, key))).column and not place.width:
                 data[key] = ""
             _mark_blanks(document, value, (*path, key))

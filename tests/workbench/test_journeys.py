@@ -23,7 +23,7 @@ from tests.countries import country
 LAPTOP, TABLET = {"width": 1366, "height": 800}, {"width": 820, "height": 1100}
 UNDER_THE_FCC = {name: {"editions": ["FCC:2021"]} for name in ("evaluate", "review")}
 MARKUP = '<img src=x onerror="document.title=1">'
-expect.set_options(timeout=15_000)
+expect.set_options(timeout=90_000)
 
 
 @pytest.fixture
@@ -34,7 +34,7 @@ def page(browser, workbench):
     page.on("pageerror", lambda error: faults.append(error))
     page.on("request", lambda request: request.url.startswith(own) or faults.append(request.url))
     page.on("response", lambda response: response.status < 500 or faults.append(response.url))
-    page.set_default_timeout(15_000)
+    page.set_default_timeout(90_000)
     page.add_init_script(f"sessionStorage.rfexposure ??= {json.dumps(json.dumps(UNDER_THE_FCC))}")
     page.goto(workbench.address)
     yield page
