@@ -39,14 +39,14 @@ _Dumper.add_representer(dict, _mapping)
 
 def device_to_yaml(device: Device) -> str:
     """Text that loads back to an equal device."""
-    return as_yaml(device_to_dict(device))
+    assumed = "".join(f"# {printable(assumption)}\n" for assumption in device.assumptions)
+    return as_yaml(device_to_dict(device)) + assumed
 
 
 def as_yaml(data: dict[str, Any]) -> str:
     text = yaml.dump(data, Dumper=_Dumper, allow_unicode=True, width=math.inf)
     # PyYAML leaves the marks that reverse the direction of text as they are, even in double quotes.
-    text = "\n".join(printable(line) for line in text.split("\n"))
-    return text + "".join(f"# {printable(assumption)}\n" for assumption in data.assumptions)
+    return "\n".join(printable(line) for line in text.split("\n"))
 
 
 def file_names(devices: Sequence[Device]) -> list[str]:
