@@ -139,7 +139,7 @@ export function deviceForm(name, job, changed) {
     const own = slot?.element ? keys : keys.slice(0, 1);
     const value = own.length ? valueAt(owner, own) : undefined;
     if (value === undefined || (slot?.element && value !== "") || own[0] === "simultaneous") return null;
-    return button(`Remove ${own.at(-1)}`, () => (put(owner, own, ""), changed()), ".link");
+    return button(`Remove ${own.at(-1)}`, () => (put(owner, own, ""), (slot?.element ?? slots.get("name").element).focus(), changed()), ".link");
   }
 
   function linesField(key, title, hint) {

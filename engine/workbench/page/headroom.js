@@ -16,7 +16,11 @@ export function headroom(job, question) {
   const outcome = h("div");
   job.ranges ??= structuredClone(RANGES);
   const solve = (title, find, each) =>
-    showing(outcome, "Searching…", async () => (await post("solve", { ...question(), find, each })).map((found) => answers(title, found)));
+    showing(outcome, "Searching…", async () => [
+      find === "power" && h("p.muted", "It is the power as the grid has it, any ± included, before the tune-up and the duty cycle."),
+      job.margin && h("p.muted", `It allows for your margin of ${job.margin}.`),
+      (await post("solve", { ...question(), find, each })).map((found) => answers(title, found)),
+    ]);
 
   function drawMap(event) {
     event.preventDefault();
