@@ -27,7 +27,7 @@ from engine.devices.overrides import (
     flag,
 )
 from engine.devices.reading import UNNAMED, read_device
-from engine.documents.decoding import MAX_BYTES, decode_with_remarks, open_file, read_bytes
+from engine.documents.decoding import BLANK, MAX_BYTES, decode_with_remarks, open_file, read_bytes
 from engine.documents.json_text import array_items, parse_json, parse_json_quickly
 from engine.documents.lines import stream_lines
 from engine.documents.located import Document, parse_yaml
@@ -53,8 +53,6 @@ Source = Mapping[str, Any] | str | os.PathLike[str] | Device
 
 STANDARD_INPUT = "-"
 _INPUT_NAME = "<stdin>"
-_BLANK = b" \t\r\n\0\xef\xbb\xbf\xfe\xff"
-"""White space and byte-order marks, in any Unicode encoding."""
 _MAX_PDF_BYTES = 50_000_000
 JSON_LINES = (".jsonl", ".ndjson")
 _TABLES = (".csv", ".tsv", ".xlsx", ".xlsm")
@@ -261,9 +259,9 @@ def _find_in_input(options: Mapping[str, Any]) -> Iterator[Pending]:
     """JSON Lines are read as they come. Anything else is a document, such as a pasted table."""
     stream: Any = sys.stdin.buffer
     head = b""
-    while not head.strip(_BLANK) and len(head) < MAX_BYTES and (byte := stream.read(1)):
+    while not head.strip(BLANK) and len(head) < MAX_BYTES and (byte := stream.read(1)):
         head += byte
-    if head.strip(_BLANK) in (b"", b"{"):
+    if head.strip(BLANK) in (b"", b"{"):
         yield from _find_in_lines(stream, _INPUT_NAME, options, head)
         return
     data = _whole_input(head)

@@ -6,19 +6,18 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from engine.documents.decoding import decode, read_bytes
+from engine.documents.decoding import BLANK, decode, read_bytes
 from engine.documents.json_text import without_duplicates
 from engine.errors import InputError, Place, Problem
 
 MAX_BYTES = 150_000_000
 """Results with their trails are far larger than the devices that they come from."""
 
-_LEADING = b" \t\r\n\0\xef\xbb\xbf\xfe\xff"
 _START = re.compile(r"[^\s,]")
 
 
 def looks_saved(content: bytes) -> bool:
-    return b'"schema_version"' in content.replace(b"\0", b"") and content.lstrip(_LEADING)[:1] in (b"[", b"{")
+    return b'"schema_version"' in content.replace(b"\0", b"") and content.lstrip(BLANK)[:1] in (b"[", b"{")
 
 
 def saved_results(path: str | os.PathLike[str]) -> Iterator[tuple[Place, Any]]:

@@ -8,6 +8,8 @@ from typing import BinaryIO
 
 from engine.errors import EngineError, Place, Problem
 
+BLANK = b" \t\r\n\0\xef\xbb\xbf\xfe\xff"
+"""White space and byte-order marks, in any Unicode encoding."""
 MAX_BYTES = 20_000_000
 
 _MARKS = (
