@@ -40,7 +40,7 @@ def load_from(texts):
     keys = [cache.key_of("catalogue", SOURCES), *(each.info.cache_key for each in load_rules().editions())]
     for key, body in zip(keys, map(str.encode, texts), strict=False):
         cache._path(key).write_bytes(cache._checksum(key, body) + b"\n" + body)
-    return rulestore._rulebook.__wrapped__(SOURCES)
+    return rulestore.rulebook_of.__wrapped__(SOURCES)
 
 
 def last_changed(name, change):
