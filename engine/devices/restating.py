@@ -14,7 +14,7 @@ from engine.units import UNITS, Quantity, tidy
 _PERMEABILITY = 4e-7 * math.pi
 _TESLAS = {"nT": 1e-9, "uT": 1e-6, "mT": 1e-3, "T": 1.0}
 _FLUX = rf"(?:<=?|≤)? ?({NUMBER}) ?({'|'.join(_TESLAS)}|[Uu][Tt])"
-_PER_MEGAHERTZ = r"(?i)(.+?) ?(?:/|per) ?(?:1 ?)?MHz( ?\(? ?±.+)?"
+_PER_MEGAHERTZ = r"(?i)(.+?) ?(?:/|per) ?(?:1 ?)?(?!(?-i:mHz))MHz( ?\(? ?±.+)?"
 
 
 class Restated(NamedTuple):
@@ -58,7 +58,7 @@ def period_of(duty_cycle: object) -> Quantity | None:
 def doubt_about_slots(transmitter: Mapping[str, object]) -> str | None:
     name, duty = transmitter.get("name"), transmitter["duty_cycle"]
     if not is_in_gsm_slots(duty) or re.search(
-        r"(?i)gsm|gprs|\bedge\b", f"{name} {transmitter.get('band')} {duty}"
+        r"(?i:gsm|gprs)|\bEDGE\b", f"{name} {transmitter.get('band')} {duty}"
     ):
         return None
     return (

@@ -65,7 +65,7 @@ def read_transmitter(fields: Fields, path: KeyPath, entry: object) -> Transmitte
                 (*path, "tune_up"), f"'{key}' has a tolerance already. Give it in one place.", code="conflict"
             )
     if "duty_cycle" in quantities and (period := period_of(data["duty_cycle"])):
-        quantities["duty_period"] = period
+        quantities["duty_period"] = max(period, quantities.get("duty_period") or period, key=lambda q: q.si)
     if "duty_cycle" in quantities and (doubt := doubt_about_slots(data)):
         fields.cautions.append(doubt)
     gains = [

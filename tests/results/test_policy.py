@@ -132,7 +132,13 @@ def test_a_period_is_held_to_the_shorter_averaging_time_of_millimetre_waves(juri
 
 @pytest.mark.parametrize(
     ("keys", "doubted"),
-    [({"name": "DMR"}, True), ({"name": "GPRS850"}, False), ({"duty_cycle": "1 of 2 slots"}, False)],
+    [
+        ({"name": "DMR"}, True),
+        ({"name": "Edge router"}, True),
+        ({"name": "EDGE 850"}, False),
+        ({"name": "GPRS850"}, False),
+        ({"duty_cycle": "1 of 2 slots"}, False),
+    ],
 )
 def test_slots_of_no_stated_frame_are_cautioned_outside_gsm(keys, doubted):
     result = engine.evaluate(radio(**{"eirp": "1 W", "duty_cycle": "1 slot"} | keys), "FCC")
@@ -144,3 +150,13 @@ def test_slots_of_no_stated_frame_are_cautioned_outside_gsm(keys, doubted):
 def test_a_spectral_density_takes_a_tolerance(text):
     (own,) = engine.load_device(radio("6000-6500 MHz", eirp=text)).transmitters
     assert own.eirp.to("mW").value == pytest.approx(500 * 10**-3.93)
+
+
+def test_a_declared_period_is_not_lost_beside_two_times():
+    device = radio(eirp="1 W", duty_cycle="1 ms / 10 ms", duty_period="60 min")
+    assert engine.evaluate(device, "FCC").verdict == "evaluation_required"
+
+
+def test_a_power_in_each_millihertz_is_not_taken_for_one_in_each_megahertz():
+    with pytest.raises(engine.InputError):
+        engine.load_device(radio("6000-6500 MHz", eirp="-41.3 dBm/mHz"))
