@@ -89,7 +89,7 @@ def plots(part: Table | Grid, edition: Edition) -> Iterator[Json]:
             title = _titled(UNITS[unit].kind if unit else "value", unit)
             svg, _ = plot(curves, [], _titled(key.name, key.unit), text(title))
             source = f"data:image/svg+xml;base64,{base64.b64encode(svg.encode()).decode()}"
-            yield {"src": source, "title": title, "alt": f"{title} against frequency, as in the table."}
+            yield {"src": source, "alt": f"{title} against frequency, as in the table."}
 
 
 def _of_grid(grid: Grid) -> dict[str, list[Curve]]:
