@@ -1,4 +1,4 @@
-"""Results and rule folders that were stored with 0.1.0."""
+"""Results, rule folders and letterheads that were stored with earlier releases."""
 
 import gzip
 import json
@@ -186,3 +186,23 @@ def test_a_bundled_file_that_has_changed_has_a_higher_version():
                 [int(n) for n in text.split("\nversion: ")[1].split()[0].split(".")] for text in texts
             )
             assert now > was or texts[0] == texts[1], old
+
+
+@pytest.mark.parametrize("name", ["amended", "confirmed", "country"])
+def test_a_folder_of_the_third_release_keeps_its_verdicts_and_its_confirmations(name, rfexposure):
+    folder = STORED.with_name("0.3.0") / "folders" / name
+    assert rfexposure("rules", "check", folder, "--strict").status == 0
+    for each in records(folder):
+        replay = engine.verify(each, rules=folder)
+        assert (replay.reproduces, replay.current_verdict) == (True, each["verdict"])
+        result = engine.evaluate(each["device"], each["jurisdiction"], edition=each["edition"], rules=folder)
+        confirmed = [note["message"] for note in each["notes"] if note["code"] == "confirmed"]
+        assert [note.message for note in result.notes if note.code == "confirmed"] == confirmed
+        assert about_files(result) == []
+
+
+def test_a_letterhead_of_the_third_release_is_printed(tmp_path):
+    letterhead = STORED.with_name("0.3.0") / "letterhead.yaml"
+    engine.report(engine.evaluate(ROUTER, "FCC"), tmp_path / "filing.html", brief=True, letterhead=letterhead)
+    text = (tmp_path / "filing.html").read_text("utf-8")
+    assert all(word in text for word in ("Example Test Laboratory", "ETL-2026-0412", "Technical manager"))
