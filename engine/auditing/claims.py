@@ -19,6 +19,13 @@ OWN_FIELDS = ("value", "limit", "ratio")
 
 _LAXER = 1.15
 _AGREEMENT = 0.01
+_NOISE = 1e-6
+"""Keeps a value that is out by exactly one unit of its last place from agreeing."""
+_UNSAFE_SIDE = {"min_distance": -1, "max_gain": 1}
+"""Someone builds to these. On this side a claim must be rounded correctly, and within `_UNSAFE_ROUNDING`."""
+_UNSAFE_ROUNDING = 0.05
+_CONSTANTS = 0.0006
+"""What 3.14 for π, or 0.282 for 1/√(4π), can change. That is no error of rounding."""
 
 
 def kind_of(quantity: Quantity) -> str:
@@ -30,7 +37,7 @@ def comparable(claim: Claim, quantity: Quantity) -> bool:
 
 
 def misfit(claim: Claim, figures: Iterable[Quantity]) -> float:
-    """How far the nearest figure is: up to 1 is within the last printed place, or within 1 %."""
+    """How far the nearest figure is: up to 1 is less than one unit of the last place, or within 1 %."""
     return min((_misfit(claim, each) for each in figures if comparable(claim, each)), default=math.inf)
 
 
@@ -38,10 +45,12 @@ def _misfit(claim: Claim, quantity: Quantity) -> float:
     right = quantity.si
     by_place = abs(UNITS[claim.figure.unit].from_si(right) - claim.figure.value) / claim.last_place
     by_share = abs(claim.figure.si - right) / (_AGREEMENT * right) if right > 0 else by_place
+    if _UNSAFE_SIDE.get(claim.field, 0) * (claim.figure.si - right) > _CONSTANTS * right:
+        return max(2 * by_place, by_share * _AGREEMENT / _UNSAFE_ROUNDING) / (1 + TOLERANCE)
     # To print 1 for a limit of 0.6 is no rounding, but the limit of another frequency.
     if claim.field == "limit" and not UNITS[claim.figure.unit].decibels and claim.figure.si > right * _LAXER:
         return by_share
-    return math.inf if math.isnan(by_place) else min(by_share, by_place) / (1 + TOLERANCE)
+    return math.inf if math.isnan(by_place) else min(by_share / (1 + TOLERANCE), by_place * (1 + _NOISE))
 
 
 def distance(claim: Claim, quantity: Quantity | None) -> float:

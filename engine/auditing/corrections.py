@@ -42,9 +42,16 @@ def _negative_decibels(result: Result) -> Iterator[str]:
         yield from ("transmitters", "groups")
 
 
+def _margins(result: Result) -> Iterator[str]:
+    yield "margin"
+    yield from (f"transmitters[{each.name}].margin" for each in result.transmitters)
+    yield from (f"groups[{' + '.join(each.members)}].margin" for each in result.groups)
+
+
 _CORRECTIONS = (
     Correction("0.2.0", "each frequency of a range or a list takes its own best route", _mixed_routes),
     Correction("0.2.0", "a minus sign in a rule belongs to the decibel figure after it", _negative_decibels),
+    Correction("0.4.0", "a margin allows for every method, and for the rule's own rounding", _margins),
 )
 
 

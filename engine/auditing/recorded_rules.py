@@ -20,8 +20,13 @@ def recorded_edition(
     found = tuple(known[file["sha256"]] for file in files if str(file.get("sha256")) in known)
     # The edition's own files are listed first, and its successor may have had others under the same ids.
     edition = _compiled(jurisdiction, name, today, found[::-1])
-    later = edition.info.superseded_by
-    return edition, _compiled(jurisdiction, later, today, found) if later else None
+    later = [edition]
+    while (next_name := later[-1].info.superseded_by) and next_name not in [e.info.name for e in later]:
+        later.append(_compiled(jurisdiction, next_name, today, found))
+    # The record names the files of the successor that was the newest at that time.
+    ids = {file.get("id") for file in files}
+    recorded = [each for each in later[1:] if each.info.files[0].id in ids] or later[1:][-1:]
+    return edition, recorded[-1] if recorded else None
 
 
 @functools.lru_cache(maxsize=32)

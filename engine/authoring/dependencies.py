@@ -58,6 +58,8 @@ def names_read(edition: Edition) -> set[str]:
     waiting = [name for check in routes for test in check.tests for _, name in test.derived]
     waiting += [e.quantity.name for form in rules.forms for p in form.parts for e in p.entries if e.quantity]
     waiting += [name for check in rules.sums if check.pairs for name in check.pairs.at]
+    waiting += [check.pairs.colocated_within for check in rules.sums if check.pairs]
+    waiting += [each.name for each in rules.equations if each.upper_bound_of]
     waiting += [profile.curve for profile in rules.profiles]
     waiting += _named((routes, rules.notes, rules.needs, rules.refusals, rules.forms), ())
     while waiting:

@@ -97,7 +97,7 @@ def _without_tune_up(edition: Edition, paths: Collection[str]) -> Iterator[Doubt
                 meant = name.removeprefix("declared_")
                 message = (
                     f"{name} is as the device file has it, without the tune-up tolerance. Write {meant}, "
-                    f"or for the power while sending {meant} / duty_cycle."
+                    f"or for the power while sending {meant} / averaged_duty."
                 )
                 yield Doubt("no-tune-up", formula.key.split("/")[2], message, underline(formula.place, name))
 
@@ -138,7 +138,8 @@ def _too_near(edition: Edition, check: Check, paths: Collection[str]) -> Iterato
 
 def _results_unread(edition: Edition) -> Iterator[Doubt]:
     read = values_behind(edition, _sides(edition.rules.checks))
-    if missed := [key.key for key in EVALUATED if key.name not in read]:
+    # Few regulations limit the absorbed power density, and a result says where nothing compares it.
+    if missed := [key.key for key in EVALUATED if key.name not in read and key.key != "apd"]:
         message = (
             f"no check compares an evaluated {', '.join(missed)}, so a "
             "device may pass with a result that is over "

@@ -47,7 +47,7 @@ from engine.units import TOLERANCE
 _STEPS = {"1 % more": 1.01, "1 % less": 0.99}
 _AT_THE_EDGE, _AT_THE_LIMIT, _DROPPED = "the edge", "the limit", "dropped"
 _POWERS = ("power", "eirp", "erp")
-_UNSEEN = re.compile(r"/notes/[0-9]+/when$|/unscaled-results/at$")
+_UNSEEN = re.compile(r"/notes/[0-9]+/when$|/unscaled-results/at$|/unaveraged-duty/period$")
 """The keys of formulas that no example can ask about."""
 _SWITCHED = 2.0
 """The factor that puts a part's other reading in its place."""

@@ -49,6 +49,7 @@ _FLAGS: dict[str, tuple[type, str, str]] = {
     "model": (str, "TEXT", "The device's model."),
     "manufacturer": (str, "TEXT", "The device's manufacturer."),
     "identifiers": (list, "LABEL=TEXT", "A certification number or the like. Repeatable."),
+    "filing": (list, "KEY=TEXT", "A text for the filing copy, such as 'antenna_type=PCB trace'. Repeatable."),
     "columns": (
         list,
         "HEADING=KEY",
@@ -88,7 +89,7 @@ def with_device_options(command: Callable[..., T]) -> Callable[..., T]:
 
 
 def _options(given: dict[str, Any]) -> dict[str, Any]:
-    for key in ("columns", "identifiers", "inputs"):
+    for key in ("columns", "identifiers", "filing", "inputs"):
         given[key] = _pairs(key, given[key]) if given[key] else None
     given["simultaneous"] = _groups(given["simultaneous"]) if given["simultaneous"] else None
     given["frequency"] = given["frequency"] or None

@@ -66,6 +66,8 @@ def report(
     options: LoadOptions,
 ) -> None:
     """Write a device's report, whatever its verdict."""
+    from engine.exhibit.content.filing import missing_from_the_filing
+
     rulebook = load_rules(rules)
     editions = rulebook.select_each(jurisdiction, as_of)
     device = load_device(file, **options)
@@ -81,6 +83,7 @@ def report(
             print(f"  {result.policy}")
         for note in result.cautions:
             print(printable(f"  Caution: {note_text(note)}"))
-    for line in (*(f"Wrote {path}" for path in outputs), *(f"Warning: {each.message}" for each in caught)):
+    doubts = [*(each.message for each in caught), *(missing_from_the_filing(results) if brief else ())]
+    for line in (*(f"Wrote {path}" for path in outputs), *(f"Warning: {each}" for each in doubts)):
         print(printable(line), file=sys.stderr)
     raise SystemExit(status_of(all(map(is_accepted, results))))

@@ -25,7 +25,7 @@ from engine.cli.records import csv_text, json_block, json_line
 from engine.cli.terminal import caution_lines, label, note_section
 from engine.devices.model import Device
 from engine.questions.caps import CAPPED
-from engine.questions.solution import Solution, notes_on_each, strictest
+from engine.questions.solution import Solution, all_pass, differs_together, no_value, notes_on_each, strictest
 from engine.questions.solving import Question, checked_question, solve_under
 from engine.results.notes import merged
 from engine.results.wording import note_text, spoken
@@ -33,8 +33,9 @@ from engine.rulestore import load_rules
 
 _COLUMNS = (
     *("device", "jurisdiction", "edition", "transmitter", "find", "value", "cap", "usable", "unit"),
-    *("clause", "source", "remarks", "cautions"),
+    *("clause", "source", "remarks", "cautions", "together"),
 )
+_TOGETHER = "The values under Together can all be used at once. They allow for each cap that is known."
 
 
 @click.command()
@@ -82,8 +83,7 @@ class _Solving(EditionsJob):
 
     def __call__(self, device: Device) -> Output:
         answers, errors = self.each(partial(solve_under, question=self.question), device)
-        solutions = [solution for own in answers for solution in own]
-        status = status_of(all(solution.usable for solution in solutions), errors)
+        status = status_of(all(map(all_pass, answers)), errors)
         return Output(status, self._records(device.name, answers) if answers else (), errors)
 
     def _records(self, device: str, answers: list[list[Solution]]) -> list[str]:
@@ -106,8 +106,9 @@ class _Solving(EditionsJob):
 
 
 def _row(device: str, solution: Solution) -> tuple[object, ...]:
-    figures = (solution.value, solution.cap, solution.usable)
-    unit, citation = next((each.unit for each in figures if each), None), solution.usable_citation
+    figures = (solution.value, solution.cap, solution.known_usable)
+    unit = next((each.unit for each in (*figures, solution.together) if each), None)
+    citation = solution.allowed_citation
     remarks = [solution.reason, *(note.message for note in solution.remarks if not note.caution)]
     return (
         *(device, solution.jurisdiction, solution.edition, ", ".join(solution.transmitters), solution.find),
@@ -115,6 +116,7 @@ def _row(device: str, solution: Solution) -> tuple[object, ...]:
         *(unit, citation and str(citation), citation and citation.source),
         " ".join(filter(None, remarks)),
         " ".join(note.message for note in solution.cautions),
+        solution.together and solution.together.value,
     )
 
 
@@ -124,10 +126,14 @@ def _under(solution: Solution) -> str:
 
 def _text(device: str, solutions: list[Solution], tightest: Solution) -> list[Part]:
     bound = "at least" if tightest.find == "separation" else "at most"
-    answer = f"{bound} {tightest.rounded(tightest.usable)}" if tightest.usable else "has no answer"
+    nothing = "is not limited by exposure" if tightest.is_free else "has no answer"
+    answer = f"{bound} {tightest.rounded(tightest.allowed)}" if tightest.allowed else nothing
     scope = f"under {_under(tightest)}" + (", the strictest" if len(solutions) > 1 else "")
     width = max(len(_under(each)) for each in solutions)
-    rows = [(f"  {_under(s):{width}}  {s.rounded(s.usable) or 'none'} ", _binding(s)) for s in solutions]
+    rows = [
+        (f"  {_under(s):{width}}  {s.rounded(s.allowed) or no_value(s.is_free)} ", _binding(s))
+        for s in solutions
+    ]
     notes = [note for note in tightest.notes if not note.caution]
     return [
         plain(f"{device}: {spoken(tightest.find)} {answer} {scope}", "bold"),
@@ -140,25 +146,30 @@ def _text(device: str, solutions: list[Solution], tightest: Solution) -> list[Pa
 
 
 def _binding(solution: Solution) -> str:
-    if solution.capped_by:
-        return f"the band's cap, {solution.capped_by}; exposure alone allows {solution.printed}"
+    if solution.is_capped:
+        return f"the band's cap, {solution.capped_by}; exposure alone allows {solution.printed or 'any'}"
     return solution.reason or f"{solution.subject}: {solution.check}, {solution.citation}"
 
 
 def _table(device: str, solutions: list[Solution]) -> Iterator[Part]:
     first = solutions[0]
     has_caps = first.find in CAPPED
-    headings = ("Transmitter", *(("Exposure", "Cap", "Usable") if has_caps else ("Answer",)), "Set by")
+    has_a_set = has_caps and differs_together(solutions)
+    columns = ("Exposure", "Cap", "Usable", *(["Together"] if has_a_set else [])) if has_caps else ("Answer",)
+    headings = ("Transmitter", *columns, "Set by")
     rows = []
     for each in solutions:
-        figures = [each.printed or "none"]
-        figures += [each.rounded(each.cap) or "-", each.rounded(each.usable) or "none"] if has_caps else []
+        usable = "" if each.usable_unknown else each.rounded(each.usable) or no_value(each.is_free)
+        figures = [each.printed or no_value(each.is_unlimited)]
+        figures += [each.rounded(each.cap) or "-", usable] if has_caps else []
+        figures += [each.rounded(each.together) or "-"] if has_a_set else []
         rows.append([plain(cell) for cell in (*each.transmitters, *figures, _set_by(each))])
-    extreme = "least" if first.find == "separation" else "greatest"
+    extreme = "minimum" if first.find == "separation" else "maximum"
     yield plain(f"{device}: the {extreme} {spoken(first.find)} of each under {_under(first)}", "bold")
     yield Columns(
         [[plain(heading, "bold") for heading in headings], *rows], True, range(1, len(headings) - 1)
     )
+    yield from [plain(_TOGETHER)] if has_a_set else []
     notes = notes_on_each(solutions)
     yield from caution_lines([note for note in notes if note.caution])
     yield from [hanging(lines)] if (lines := [("  -", note_text(n)) for n in notes if not n.caution]) else []
@@ -166,8 +177,8 @@ def _table(device: str, solutions: list[Solution]) -> Iterator[Part]:
 
 
 def _set_by(solution: Solution) -> str:
-    if solution.capped_by or solution.reason:
-        return str(solution.capped_by or solution.reason)
+    if solution.is_capped or solution.reason:
+        return str(solution.capped_by if solution.is_capped else solution.reason)
     together = f", with {solution.subject}" if solution.subject not in solution.transmitters else ""
     return f"{solution.citation}{together}"
 

@@ -14,6 +14,7 @@ from engine.compiler.dimensions import (
 )
 from engine.compiler.parsing import RESERVED, FormulaError, UnknownNameError
 from engine.compiler.reading import UNREADABLE, underline
+from engine.devices.keys import UNDECLARED_FACTORS
 from engine.errors import Code, Place, Problem, suggestion
 from engine.rulebook.expressions import Number, leaves
 from engine.rulebook.formulas import PLACEHOLDER
@@ -87,12 +88,14 @@ class UnitChecker:
                 self._value(term.value, check.term_unit, scope, "the sum")
                 self._remarks(term.notes, scope)
             units = {**scope.units, **dict.fromkeys(SUM_INPUTS, check.term_unit)}
-            for name in check.pairs.at if check.pairs else ():
+            for name in filter(None, (*check.pairs.at, check.pairs.colocated_within)) if check.pairs else ():
                 units[PAIR_DISTANCE] = "mm"
                 self._letter(Given("", name, "mm", check.place))
             sums = scope.checks | {each.name for each in rules.sums}
             self._check(check, dataclasses.replace(scope, units=units, checks=sums))
         self._remarks((*rules.notes, *rules.needs, *rules.refusals), scope)
+        for note in (note for note in rules.notes if note.without):
+            self._can_be_left_out(note, rules)
         for need in (need for need in rules.needs if need.check):
             self._names_a_check(need.check, need.place)
         for profile in rules.profiles:
@@ -110,6 +113,16 @@ class UnitChecker:
                 self._condition(entry.when, scope)
                 if entry.quantity:
                     self._letter(entry.quantity)
+
+    def _can_be_left_out(self, note: Remark, rules: Rules) -> None:
+        known = [*UNDECLARED_FACTORS, *(each.name for each in rules.equations)]
+        if note.without not in known:
+            self._fail(
+                f"'without' takes a quantity, or one of {', '.join(UNDECLARED_FACTORS)}, and "
+                f"'{note.without}' is neither. {suggestion(note.without, known)}",
+                note.place,
+                code="unknown-name",
+            )
 
     def _names_a_check(self, name: str, place: Place) -> None:
         if name not in self._scope.checks:

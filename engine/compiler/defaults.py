@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-_INHERITED = ("summary", "manual_statements", "shown_units", "kind")
+_INHERITED = ("summary", "manual_statements", "shown_units", "kind", "identifiers", "versions")
 
 Files = Mapping[str, Mapping[str, Any]]
 """The data of rule files, by id."""

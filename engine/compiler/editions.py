@@ -34,6 +34,8 @@ def read_edition_info(entry: Entry, files: tuple[RuleFile, ...]) -> EditionInfo:
         place=entry.place,
         aliases=tuple(alias.data for alias in entry.each("aliases")),
         holds_caps="kind" in entry,
+        identifiers=tuple(label.data for label in entry.each("identifiers")),
+        versions=tuple((each.name, each.data) for each in entry.each("versions")),
     )
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from engine.compiler.parsing import RESERVED
 from engine.compiler.reading import Entry
-from engine.devices.fields import read_value
+from engine.devices.fields import LATER_KEYS, read_value
 from engine.devices.keys import KEYS, Key, units_of
 from engine.devices.reading import DEVICE_KEYS
 from engine.devices.transmitters import TRANSMITTER_KEYS
@@ -20,6 +20,7 @@ from engine.units import UNITS, Quantity
 _WORSE = {"more": 1, "less": -1, "neither": 0}
 _A_POWER = "a power"
 _LARGEST = 1e15
+_TAKEN = {*KEYS, *DEVICE_KEYS, *TRANSMITTER_KEYS} - {*LATER_KEYS}
 
 
 def read_inputs(entries: Sequence[Entry], rules: Rules) -> tuple[Key, ...]:
@@ -29,7 +30,7 @@ def read_inputs(entries: Sequence[Entry], rules: Rules) -> tuple[Key, ...]:
             entry.fail(
                 f"'{key.name}' already has a meaning in formulas. Choose another name.", code="duplicate"
             )
-        elif key.key in (*KEYS, *DEVICE_KEYS, *TRANSMITTER_KEYS, *(other.key for other in keys[:position])):
+        elif key.key in (*_TAKEN, *(other.key for other in keys[:position])):
             entry.fail(
                 f"device files already have the key '{key.key}'. Give another 'key'.", code="duplicate"
             )

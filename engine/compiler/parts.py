@@ -55,6 +55,7 @@ def read_equation(entry: Entry) -> Equation:
         tuple(cases),
         tuple(entry.data.get("written_out", ())),
         entry.text("finds"),
+        upper_bound_of=entry.text("upper_bound_of"),
     )
 
 
@@ -216,7 +217,7 @@ def _pairs(entry: Entry) -> Pairs:
     exponent = entry["exponent"].number() if "exponent" in entry else 1.0
     if exponent <= 0:
         entry["exponent"].fail("this must be above 0.")
-    return Pairs(tuple(entry.data["at"]), exponent)
+    return Pairs(tuple(entry.data["at"]), exponent, entry.text("colocated_within"))
 
 
 def _requirements(entry: Entry, key: str, inherited: Citation) -> tuple[Requirement, ...]:
@@ -246,7 +247,11 @@ def _comparison(
     citation = entry.citation(inherited)
     limit = entry["test"].formula(sides[3], "/limit")
     value = entry["test"].formula(sides[1], "/value")
-    name = bare_name(limit.tree) or bare_name(value.tree) or ""
+    if (named := check.text("unit_of")) and named not in units:
+        check["unit_of"].fail(
+            f"there is no quantity '{named}'. {suggestion(named, units)}", code="unknown-name"
+        )
+    name = named or bare_name(limit.tree) or bare_name(value.tree) or ""
     own_unit = limit.tree.unit if isinstance(limit.tree, Number) else units.get(name, "")
     return Comparison(
         entry.optional_formula("when"),

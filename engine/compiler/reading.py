@@ -184,8 +184,10 @@ class Entry:
             check=self.text("check"),
             caution=self.text("caution"),
             verdicts=tuple(self.data.get("verdicts", ())),
-            passes_only_by=self.text("passes_only_by"),
-            withholds_statement="withholds" in self,
+            without=self.text("without") or self.text("passes_only_by"),
+            alternative=self.text("alternative"),
+            printed_in=self.text("printed_in"),
+            withholds=self.text("withholds"),
         )
 
     def notes(self, inherited: Citation) -> tuple[Remark, ...]:

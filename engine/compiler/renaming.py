@@ -35,6 +35,9 @@ _FORMULAS = (
     "greatest",
     "at",
     "gives",
+    "without",
+    "unit_of",
+    "colocated_within",
 )
 _MESSAGES = ("message", "missing", "otherwise")
 _IN_A_FORMULA = re.compile(

@@ -47,6 +47,7 @@ def with_peaks(program: Program, rules: Rules) -> Program:
         for name, where in wanted
         if Shape.AT_ENDS not in analysis.shapes[slots[where]]
     ]
+    peaks += [Peak(slots[name], where) for name in dict(wanted) for where in analysis.staircases]
     switches = [*analysis.switches, *(_smallest_term(program, check) for check in rules.sums)]
     return dataclasses.replace(
         program,
@@ -71,15 +72,38 @@ class _Analysis:
         self.breaks: set[float] = set()
         self.switches: dict[Tree, None] = {}
         """Choices that turn at most once between two breaks. A shape holds where none of them does."""
+        self.staircases: list[int] = []
+        """The slots that round a moving value down. Where one has a value, every ratio is searched."""
+        self._on_a_staircase: set[int] = set()
         self._program = program
         self._frequency = ("slot", program.slots["frequency"])
         self.shapes = [_STEADY] * program.input_count
         self.shapes[self._frequency[1]] = _POWER | Shape.LINEAR
         for slot, tree in enumerate(program.trees, program.input_count):
             shape = self._shape(tree)
+            if self._is_on_a_staircase(tree, slot):
+                shape = _STEADY
             if shape != _STEADY and program.names[slot] in outcomes:
                 shape = self._switch(("slot", slot))
             self.shapes.append(shape)
+
+    def _is_on_a_staircase(self, tree: Tree, slot: int) -> bool:
+        """Such a value has no shape, and it is missing wherever the staircase is.
+
+        It is taken as steady, so that the devices which have no such value keep their few points.
+        """
+        if tree[0] == "floor" and self._shape(tree) != _STEADY:
+            self.staircases.append(slot)
+        elif not self._reaches_a_staircase(tree):
+            return False
+        self._on_a_staircase.add(slot)
+        return True
+
+    def _reaches_a_staircase(self, tree: Tree) -> bool:
+        if tree[0] == "slot":
+            return tree[1] in self._on_a_staircase
+        spreads = tree[0] in OPERATORS and tree[0] not in OVER_THE_KNOWN
+        return spreads and any(map(self._reaches_a_staircase, tree[1:]))
 
     def _switch(self, tree: Tree) -> Shape:
         opposite = {"gt": "le", "ge": "lt"}.get(tree[0])

@@ -23,7 +23,11 @@ def device_to_dict(device: Device) -> dict[str, Any]:
     if device.simultaneous is not None:
         data["simultaneous"] = [list(group) for group in device.simultaneous]
     return data | _present(
-        claimed=_claims(device), cautions=list(device.cautions) or None, notes=list(device.notes) or None
+        inferred="simultaneous" if device.groups_are_inferred else None,
+        filing=dict(device.filing) or None,
+        claimed=_claims(device),
+        cautions=list(device.cautions) or None,
+        notes=list(device.notes) or None,
     )
 
 
@@ -38,6 +42,7 @@ def _transmitter(transmitter: Transmitter) -> dict[str, Any]:
     data = _present(
         name=transmitter.name,
         radio=transmitter.radio,
+        inferred="radio" if transmitter.radio_is_inferred else None,
         count=None if transmitter.count == 1 else transmitter.count,
         band=transmitter.band,
         # Written beside the band too, so that a saved result does not depend on the table of bands.
@@ -48,6 +53,8 @@ def _transmitter(transmitter: Transmitter) -> dict[str, Any]:
         results := _values(evaluated, EVALUATED)
     ):
         data["evaluated"] = results | ({"at": _values(evaluated.at, SETUP)} if evaluated.at else {})
+    if transmitter.filing:
+        data["filing"] = dict(transmitter.filing)
     return data | {"claimed": claims} if (claims := _claims(transmitter)) else data
 
 

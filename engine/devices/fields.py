@@ -37,6 +37,9 @@ _MEANT = {
     "conducted_power": "power",
 }
 
+LATER_KEYS = ("inferred", "filing")
+"""Built in only after rule files could declare keys. Where one declares such a key, its meaning stands."""
+
 T = TypeVar("T")
 
 FurtherKeys = Callable[[], Sequence[Key]]
@@ -144,6 +147,20 @@ class Fields:
                 )
         return known
 
+    def built_in(self, keys: dict[str, None], data: Mapping[str, Any], owner: str) -> dict[str, None]:
+        """Those of the keys that no rule file gives a meaning of its own."""
+        if data.keys().isdisjoint(LATER_KEYS):
+            return keys
+        declared = {each.key for each in self.further() if each.owner == owner}
+        return {key: None for key in keys if key not in declared}
+
+    def is_inferred(self, path: KeyPath, data: Mapping[str, Any], key: str) -> bool:
+        """Whether `inferred` names the key beside it."""
+        word = self.text(path, data, "inferred")
+        if word and word != key:
+            self.complain((*path, "inferred"), f"only '{key}' can be inferred here.", code="unknown-name")
+        return word == key and key in data
+
     def items(self, path: KeyPath, value: object, limit: int, example: str) -> list[Any]:
         if not isinstance(value, list | tuple):
             self.complain(path, f"expected a list, such as {example}.")
@@ -179,9 +196,12 @@ class Fields:
         before = len(self.problems)
         if restated := self.attempt((*path, key), read, data[key]):
             data[key] = restated.value
-            self.notes.append(f"In {self._subject((*path, key))}: {restated.note}")
+            self.note((*path, key), restated.note)
         elif len(self.problems) > before:
             del data[key]
+
+    def note(self, path: KeyPath, text: str) -> None:
+        self.notes.append(f"In {self._subject(path)}: {text}")
 
     def quantity(self, path: KeyPath, data: Mapping[str, Any], key: str) -> Quantity | None:
         return self.attempt((*path, key), read_quantity, key, data[key]) if key in data else None

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from engine.devices.fields import Fields
-from engine.devices.model import Member, Transmitter
+from engine.devices.model import Device, Member, Transmitter
 from engine.errors import KeyPath, some_of, suggestion
+from engine.units import TOLERANCE
 
 MAX_MEMBERSHIPS = 100_000
 """Modes in all the groups together."""
@@ -81,17 +82,19 @@ def _declared(
                 continue
             first = transmitters[member.modes[0]]
             radio = first.radio or first.name
+            # To name modes in one group outranks the inference that they are mutually exclusive.
+            own = name if name not in radios and first.radio_is_inferred else radio
             if name in alone and transmitters[alone[name].modes[0]].radio not in (None, radio):
                 fields.complain(
                     path, f"'{name}' names a radio, and a mode of another radio. Rename one.", code="conflict"
                 )
-            if name in by_radio.setdefault(radio, {}):
+            if name in by_radio.setdefault(own, {}):
                 fields.complain(
                     path,
                     f"'{name}' stands twice in this group. For copies, give it a 'count'.",
                     code="duplicate",
                 )
-            by_radio[radio][name] = member
+            by_radio[own][name] = member
             size += len(member.modes)
             if size > MAX_MEMBERSHIPS:
                 fields.complain(
@@ -100,12 +103,12 @@ def _declared(
                     code="out-of-range",
                 )
                 return []
-        groups.append(tuple(_as_one(radios[radio], named, assumptions) for radio, named in by_radio.items()))
+        groups.append(tuple(_as_one(radios.get(own), named, assumptions) for own, named in by_radio.items()))
     return groups
 
 
-def _as_one(radio: Member, named: dict[str, Member], assumptions: list[str]) -> Member:
-    if len(named) == 1:
+def _as_one(radio: Member | None, named: dict[str, Member], assumptions: list[str]) -> Member:
+    if radio is None or len(named) == 1:
         return next(iter(named.values()))
     assumptions.append(
         f"{listed(list(named))} stand in one group but belong to one radio, '{radio.name}', "
@@ -113,6 +116,48 @@ def _as_one(radio: Member, named: dict[str, Member], assumptions: list[str]) -> 
     )
     modes = tuple(sorted({mode for member in named.values() for mode in member.modes}))
     return radio if modes == radio.modes else Member(" or ".join(named), modes)
+
+
+def without_inferences(device: Device) -> tuple[Group, ...]:
+    """The device's groups, if all that is only inferred to be mutually exclusive transmits simultaneously."""
+    transmitters = device.transmitters
+    modes: dict[str, list[int]] = {}
+    for index, each in enumerate(transmitters):
+        modes.setdefault(each.radio or each.name, []).append(index)
+    radios = [Member(name, tuple(own)) for name, own in modes.items()]
+
+    def parted(member: Member) -> list[Member]:
+        first = transmitters[member.modes[0]]
+        inferred = [i for i in modes[first.radio or first.name] if transmitters[i].radio_is_inferred]
+        declared = tuple(mode for mode in member.modes if not transmitters[mode].radio_is_inferred)
+        alone = [Member(transmitters[mode].name, (mode,)) for mode in inferred]
+        return [*alone, Member(member.name, declared)] if declared else alone
+
+    known = [radios] if device.groups_are_inferred else [*device.groups, *([radio] for radio in radios)]
+    groups = (tuple(dict.fromkeys(part for member in group for part in parted(member))) for group in known)
+    return tuple(dict.fromkeys((*device.groups, *(group for group in groups if len(group) > 1))))
+
+
+def on_shared_frequencies(transmitters: Sequence[Transmitter], groups: Sequence[Group]) -> frozenset[str]:
+    """The transmitters whose frequencies overlap those of another member of their group, or of a copy."""
+    found = {each.name for each in transmitters if each.count > 1}
+    for group in groups:
+        spans = sorted(
+            (span.low.si, span.high.si, member.name, transmitters[mode].name)
+            for member in group
+            for mode in member.modes
+            for span in transmitters[mode].frequency
+        )
+        overlapping: list[list[tuple[str, str]]] = []
+        reach = 0.0
+        for low, high, member, name in spans:
+            if low > reach * (1 + TOLERANCE):
+                overlapping.append([])
+            overlapping[-1].append((member, name))
+            reach = max(reach, high)
+        shared = (run for run in overlapping if len({member for member, _ in run}) > 1)
+        found.update(name for run in shared for _, name in run)
+    return frozenset(found)
 
 
 def listed(names: list[str]) -> str:

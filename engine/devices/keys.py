@@ -96,8 +96,10 @@ TRANSMITTER: tuple[Key, ...] = (
     _key("eirp", "EIRP", "mW", "Equivalent isotropically radiated power, in place of power.",
          _RADIATED, "declared_eirp"),
     _key("erp", "ERP", "mW", "Effective radiated power, in place of power.", _RADIATED, "declared_erp"),
-    _key("field_strength", "field strength", "V/m", "A measured electric field, in place of power.",
-         _quantity("an electric field", "electric field", "94 dBuV/m", 1e-9, 1e6, "dBuV/m"),
+    _key("field_strength", "field strength", "V/m",
+         "A measured field in dBuV/m or dBuA/m, in place of power.",
+         _quantity("an electric field", (*units_of("electric field"), "dBuA/m"), "94 dBuV/m", 1e-9, 1e6,
+                   "dBuV/m"),
          needs="measured_at"),
     _key("measured_at", "measuring distance", "m", "Where the field strength was measured.",
          _quantity("a distance", "distance", "3 m", 1e-3, 1e4, "m"), needs="field_strength", has_a_flag=True),
@@ -134,6 +136,9 @@ EVALUATED: tuple[Key, ...] = (
             _quantity("an electric field", "electric field", "12 V/m", 0.0, 1e6, "V/m")),
     _result("h_field", "magnetic field", "A/m", "Magnetic field strength.",
             _quantity("a magnetic field", "magnetic field", "0.3 A/m", 0.0, 1e6, "A/m")),
+    _key("apd", "evaluated absorbed power density", "W/m^2", "Absorbed power density (APD).",
+         _quantity("a power density", "power density", "3.5 W/m^2", 0.0, 1e8, "W/m^2"), "evaluated.apd",
+         owner="evaluated"),
 )
 
 DEVICE: tuple[Key, ...] = (

@@ -38,17 +38,30 @@ def is_likely(simultaneous: object) -> bool:
 def with_likely_radios(transmitters: Sequence[Transmitter]) -> tuple[Transmitter, ...]:
     """The same transmitters, with a `radio` on those that have none and are likely to take turns."""
     taken = {name for each in transmitters for name in (each.name, each.radio)}
+    radios: dict[str, str] = {}
+    for kind, rows in _sets_of_modes(transmitters):
+        taken.add(name := _radio_name(kind, rows, taken))
+        radios |= {row.name: name for row in rows}
+    return tuple(
+        replace(each, radio=radios[each.name], radio_is_inferred=True) if each.name in radios else each
+        for each in transmitters
+    )
+
+
+def likely_modes(transmitters: Sequence[Transmitter]) -> list[list[int]]:
+    """For each radio that the likely grouping would make, the positions of its modes."""
+    positions = {id(each): position for position, each in enumerate(transmitters)}
+    return sorted(sorted(positions[id(row)] for row in rows) for _, rows in _sets_of_modes(transmitters))
+
+
+def _sets_of_modes(transmitters: Sequence[Transmitter]) -> Iterator[tuple[_Kind, list[Transmitter]]]:
     kinds: dict[_Kind, list[Transmitter]] = {}
     for each in transmitters:
         if each.radio is None and each.frequency and (kind := _kind(each)):
             kinds.setdefault(kind, []).append(each)
-    radios: dict[str, str] = {}
     for kind, alike in kinds.items():
-        for rows in (rows for near in _by_frequency(kind, alike) for rows in _by_telltales(kind, near)):
-            if len(rows) > 1:
-                taken.add(name := _radio_name(kind, rows, taken))
-                radios |= {row.name: name for row in rows}
-    return tuple(replace(t, radio=radios[t.name]) if t.name in radios else t for t in transmitters)
+        parts = (rows for near in _by_frequency(kind, alike) for rows in _by_telltales(kind, near))
+        yield from ((kind, rows) for rows in parts if len(rows) > 1)
 
 
 def turns_taken(before: Sequence[Transmitter], after: Sequence[Transmitter]) -> dict[str, str]:

@@ -1,6 +1,7 @@
 """A device as declared: checked, immutable, and in the units that its author chose."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from engine.devices.keys import UNDECLARED_FACTORS, Key
 from engine.errors import Place
@@ -20,6 +21,14 @@ class Stated:
 
     key: Key
     value: Quantity | str
+
+
+class Written(NamedTuple):
+    """A value and the text that it was read from, which may have another form, as in `-41.3 dBm/MHz`."""
+
+    key: str
+    text: str
+    value: Quantity
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +63,7 @@ class Evaluated:
     e_field: Quantity | None = None
     h_field: Quantity | None = None
     at: Setup | None = None
+    apd: Quantity | None = None
 
 
 NOTHING_EVALUATED = Evaluated()
@@ -117,6 +127,11 @@ class Transmitter:
     """As the band's own name is spelt."""
     duty_period: Quantity | None = None
     facts: tuple[Stated, ...] = ()
+    radio_is_inferred: bool = False
+    """Nobody has declared that it is mutually exclusive with the other modes of its `radio`."""
+    filing: tuple[tuple[str, str], ...] = ()
+    """Texts for the filing copy, by their keys."""
+    as_written: tuple[Written, ...] = field(default=(), compare=False, repr=False)
 
     @property
     def antenna(self) -> str:
@@ -164,3 +179,9 @@ class Device:
     cautions: tuple[str, ...] = ()
     """Remarks on the input that a reviewer must see before relying on a verdict."""
     facts: tuple[Stated, ...] = ()
+    groups_are_inferred: bool = False
+    """`simultaneous` was read from the sentences of a document, and nobody has declared it."""
+    filing: tuple[tuple[str, str], ...] = ()
+    """Texts for the filing copy, by their keys."""
+    on_shared_frequencies: frozenset[str] = field(default=frozenset(), compare=False, repr=False)
+    """The transmitters that transmit simultaneously with another one, or with a copy, on one frequency."""

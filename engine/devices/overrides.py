@@ -32,6 +32,7 @@ class LoadOptions(TypedDict, total=False):
     model: str | None
     manufacturer: str | None
     identifiers: Mapping[str, str] | None
+    filing: Mapping[str, str] | None
     separation: object
     category: str | None
     exposure: str | None
@@ -102,7 +103,7 @@ def _plain(key: str, value: Any) -> Any:
         return str(read_value(KEYS[key], value))
     if key == "rules":
         return value
-    if key in ("identifiers", "columns", "inputs"):
+    if key in ("identifiers", "filing", "columns", "inputs"):
         if not isinstance(value, Mapping):
             raise InputError("expected a mapping.")
         return {
@@ -226,14 +227,20 @@ def _leave_results(
 
 def _set_on_device(data: dict[str, Any], key: str, value: Any) -> list[str]:
     old = data.get(key)
-    if key == "identifiers" and isinstance(old, Mapping):
+    if key in ("identifiers", "filing") and isinstance(old, Mapping):
         data[key] = {**old, **value}
         old = {label: item for label, item in old.items() if label in value} or None
     else:
         data[key] = value
+    if data.get("inferred") == key:
+        del data["inferred"]
     if old is not None:
         return _replaced(key, value, [old])
-    return [] if key in ("name", "model", "manufacturer", "identifiers") else [f"{_given(key, value)}."]
+    return (
+        []
+        if key in ("name", "model", "manufacturer", "identifiers", "filing")
+        else [f"{_given(key, value)}."]
+    )
 
 
 def _set_separation(data: dict[str, Any], transmitters: list[dict[str, Any]], value: str) -> list[str]:

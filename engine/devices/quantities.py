@@ -34,6 +34,8 @@ _SLOTS = (
     r" ?(?:(?:gsm|tx|uplink) )*(?:time ?)?slots?"
 )
 _SLOTS_OF_A_GSM_FRAME = 8
+_PLANE_WAVE_DB = 20 * math.log10(120 * math.pi)
+"""E over H in free space, which labs round to 51.5 dB."""
 _LOWER_TOLERANCE = rf"(?<=[0-9]) ?(?:dB)? ?/ ?-{NUMBER}"
 _SPAN = rf"({NUMBER}) ?({UNIT}) ?(?:~| to ) ?({NUMBER}) ?({UNIT})"
 _FIGURE = rf"({NUMBER}) ?({UNIT})"
@@ -244,15 +246,21 @@ def unit_for(key: Measured, spelled: str, text: str) -> str:
     if name is None:
         raise InputError(f"'{spelled}' is not a known unit of {measure.noun}. {choice}", code="bad-unit")
     other = next(
-        (m.noun for m in MEASURES.values() if name in m.units and name not in ("dB", "%")), "a ratio"
+        (m.noun for m in MEASURES.values() if name in m.units and _is_of_its_kind(name, m)), "a ratio"
     )
     if UNITS[name].kind != "pure number" and other == "a ratio":
         other = f"a unit of {UNITS[name].kind}"
     raise InputError(f"{name} is {other}, not {measure.noun}. {choice}", code="bad-unit")
 
 
+def _is_of_its_kind(unit: str, measure: Key) -> bool:
+    return unit not in ("dB", "%") and UNITS[unit].kind == UNITS[measure.unit].kind
+
+
 def checked(key: Measured, quantity: Quantity) -> Quantity:
-    """The quantity, if it is within anything physical."""
+    """The quantity, if it is within anything physical. A measured magnetic field becomes the electric one."""
+    if key == "field_strength" and quantity.unit == "dBuA/m":
+        quantity = Quantity(tidy(quantity.value + _PLANE_WAVE_DB), "dBuV/m")
     measure, unit, value = _measure(key), UNITS[quantity.unit], quantity.value
     if value < 0 <= measure.low and (not unit.decibels or measure.low == 1):
         remedy = "Write its size, without the sign." if measure.low == 1 else "Check the sign and the unit."

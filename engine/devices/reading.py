@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from engine.devices.claims import read_claims
-from engine.devices.fields import Fields, FurtherKeys, read_text
-from engine.devices.grouping import find_groups, listed
+from engine.devices.fields import LATER_KEYS, Fields, FurtherKeys, read_text
+from engine.devices.filing import read_filing
+from engine.devices.grouping import find_groups, listed, on_shared_frequencies
 from engine.devices.keys import DEVICE, KEYS
 from engine.devices.likely import is_likely, turns_taken, with_likely_radios
 from engine.devices.model import Device, Transmitter
@@ -16,7 +17,7 @@ from engine.errors import InputError, Problem, suggestion
 _OF_ONE_VALUE = {each.key: each for each in (KEYS["separation"], *DEVICE)}
 DEVICE_KEYS = (
     *("name", "model", "manufacturer", "identifiers", *_OF_ONE_VALUE),
-    *("transmitters", "simultaneous", "claimed", "cautions", "notes"),
+    *("transmitters", "simultaneous", "claimed", "cautions", "notes", *LATER_KEYS),
 )
 MAX_TRANSMITTERS = 10_000
 MAX_NOTE = 5000
@@ -35,7 +36,7 @@ def read_device(document: Document, default_name: str = UNNAMED, further: Furthe
     # Editors find a JSON file's schema through this key.
     content = {key: value for key, value in document.data.items() if key != "$schema"}
     data = fields.mapping((), content, _KEYS, "device") or {}
-    transmitters = _transmitters(fields, data)
+    transmitters, keys = _transmitters(fields, data), fields.built_in(_KEYS, data, "device")
     before = len(fields.problems)
     likely = is_likely(data.get("simultaneous"))
     simultaneous = (
@@ -64,7 +65,10 @@ def read_device(document: Document, default_name: str = UNNAMED, further: Furthe
         places=tuple((key, document.place((key,))) for key in data) if document.file else (),
         claimed=claimed,
         claimed_outcomes=outcomes,
-        facts=() if data.keys() <= _KEYS.keys() else fields.facts((), data, _KEYS, "device"),
+        facts=() if data.keys() <= keys.keys() else fields.facts((), data, keys, "device"),
+        groups_are_inferred="inferred" in keys and fields.is_inferred((), data, "simultaneous"),
+        filing=read_filing(fields, (), data) if "filing" in keys else (),
+        on_shared_frequencies=on_shared_frequencies(transmitters, groups) if groups else frozenset(),
         **fields.values((), data, _OF_ONE_VALUE),
     )
     fields.finish()

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from engine.devices.model import FrequencyRange
@@ -28,6 +29,16 @@ def from_flux_density(value: object) -> Restated | None:
         return None
     field = float(read_number(found[1])) * _TESLAS.get(found[2], _TESLAS["uT"]) / _PERMEABILITY
     return Restated(Quantity(tidy(field), "A/m"), f"{found[0]} is {field:.4g} A/m in air.")
+
+
+def on_a_magnetic_field(field_strength: object) -> str | None:
+    """A note for a `field_strength` that is given as a magnetic field."""
+    if not (isinstance(field_strength, str) and re.search(r"A ?/ ?m", field_strength, re.IGNORECASE)):
+        return None
+    with suppress(InputError):  # which is reported where the value is read
+        electric = read_quantity("field_strength", field_strength).to("dBuV/m").value
+        return f"{plain_text(field_strength)} is {electric:.2f} dBuV/m in a plane wave."
+    return None
 
 
 def is_per_frequency(value: object) -> bool:

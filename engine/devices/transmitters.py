@@ -8,13 +8,20 @@ from typing import Any
 from engine.devices.banding import read_band
 from engine.devices.claims import read_claims
 from engine.devices.evaluated import read_evaluated, scales_with_duty_cycle
-from engine.devices.fields import Fields
+from engine.devices.fields import LATER_KEYS, Fields
+from engine.devices.filing import read_filing
 from engine.devices.frequencies import read_frequencies
 from engine.devices.keys import POWER_KEYS, TRANSMITTER
-from engine.devices.model import NOTHING_EVALUATED, Stated, Transmitter
+from engine.devices.model import NOTHING_EVALUATED, Stated, Transmitter, Written
 from engine.devices.numerals import plain_text
 from engine.devices.quantities import as_text, read_quantity, read_with_tolerance
-from engine.devices.restating import doubt_about_slots, from_spectral_density, is_per_frequency, period_of
+from engine.devices.restating import (
+    doubt_about_slots,
+    from_spectral_density,
+    is_per_frequency,
+    on_a_magnetic_field,
+    period_of,
+)
 from engine.errors import InputError, KeyPath
 
 TRANSMITTER_KEYS = (
@@ -25,6 +32,7 @@ TRANSMITTER_KEYS = (
     *(each.key for each in TRANSMITTER),
     "evaluated",
     "claimed",
+    *LATER_KEYS,
 )
 MAX_COUNT = 10_000
 MAX_ITEMS = 1000
@@ -47,7 +55,8 @@ def read_transmitter(fields: Fields, path: KeyPath, entry: object) -> Transmitte
     data = fields.mapping(path, entry, _KEYS, "transmitter")
     if data is None:
         return None
-    facts = () if data.keys() <= _KEYS.keys() else fields.facts(path, data, _KEYS, "transmitter")
+    keys, written = fields.built_in(_KEYS, data, "transmitter"), dict(data)
+    facts = () if data.keys() <= keys.keys() else fields.facts(path, data, keys, "transmitter")
     _check_keys(fields, path, data, facts)
     spans = [
         fields.attempt(at, read_frequencies, item) for at, item in _each(fields, path, data, "frequency")
@@ -58,6 +67,8 @@ def read_transmitter(fields: Fields, path: KeyPath, entry: object) -> Transmitte
     ranges = tuple(span for some in spans if some for span in some)
     for key in (key for key in POWER_KEYS[:3] if key in data and is_per_frequency(data[key])):
         fields.restate(path, data, key, functools.partial(from_spectral_density, key, spans=ranges))
+    if "field_strength" in data and (note := on_a_magnetic_field(data["field_strength"])):
+        fields.note((*path, "field_strength"), note)
     quantities = fields.values(path, data, _OF_ONE_VALUE)
     for key in POWER_KEYS if quantities.get("tune_up") else ():
         if quantities.get(key) and quantities[key] != read_with_tolerance(key, data[key]).nominal:
@@ -73,6 +84,9 @@ def read_transmitter(fields: Fields, path: KeyPath, entry: object) -> Transmitte
     ]
     power = next((key for key in POWER_KEYS if key in data), None)
     claimed, outcomes = read_claims(fields, path, data) if "claimed" in data else ((), ())
+    evaluated = read_evaluated(fields, path, data, power) if "evaluated" in data else NOTHING_EVALUATED
+    forms = [(key, written[key], quantities[key]) for key in (power or "", "duty_cycle") if key in quantities]
+    forms += [("h_field", written["evaluated"]["h_field"], evaluated.h_field)] if evaluated.h_field else []
     return Transmitter(
         name=fields.text(path, data, "name") or "",
         frequency=ranges,
@@ -81,7 +95,10 @@ def read_transmitter(fields: Fields, path: KeyPath, entry: object) -> Transmitte
         count=(fields.attempt((*path, "count"), read_count, data["count"]) or 1) if "count" in data else 1,
         gain=tuple(gain for gain in gains if gain),
         facts=facts,
-        evaluated=read_evaluated(fields, path, data, power) if "evaluated" in data else NOTHING_EVALUATED,
+        evaluated=evaluated,
+        radio_is_inferred="inferred" in keys and fields.is_inferred(path, data, "radio"),
+        filing=read_filing(fields, path, data) if "filing" in keys else (),
+        as_written=tuple([Written(key, text, value) for key, text, value in forms if type(text) is str]),
         claimed=claimed,
         claimed_outcomes=outcomes,
         place=fields.place(path),

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from engine.devices.likely import LIKELY
 from engine.drafting.columns import HeadedColumn, describe
 from engine.drafting.contradictions import contradictions, other_conditions
 from engine.drafting.draft import Answer, Draft, Origin, Question
@@ -119,7 +120,10 @@ def _draft(
     if len({record.table for record in records}) > 1:
         remarks.append("The document holds several tables of transmitters, which were read as one device.")
     remarks += name_records(records)
-    together = read_together(records, gathered.readings, gathered.loose) if is_alone else Together()
+    is_likely = setting.options.get("simultaneous") == LIKELY
+    together = (
+        read_together(records, gathered.readings, gathered.loose, is_likely) if is_alone else Together()
+    )
     if "simultaneous" in setting.options:
         together.simultaneous, together.reason = None, ""
     origins = tuple(origin for record in records for origin in _origins(record))
@@ -157,15 +161,15 @@ def _draft(
             *other_conditions(gathered.readings, setting.options),
             *(text for r in records for text in r.cautions),
             *together.cautions,
-            *filter(None, [together.reason]),
         ]
     )
     data |= {
         "simultaneous": together.simultaneous,
+        "inferred": "simultaneous" if together.simultaneous == [] else None,
         CLAIMED: together.claims or None,
         "cautions": cautions or None,
     }
-    data["notes"] = [excerpt(note, 4000) for note in (*notes, *remarks)]
+    data["notes"] = [excerpt(note, 4000) for note in (*notes, *remarks, together.reason) if note]
     asked = (*questions, *_questions(records, setting.file))
     places = tuple(record.row.place(setting.file) for record in records)
     present = {key: value for key, value in data.items() if value is not None}

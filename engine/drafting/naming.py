@@ -3,8 +3,9 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from engine.drafting.modes import merge_modes
 from engine.drafting.records import Record
-from engine.drafting.vocabulary import families, heading_words, pattern, says, vocabulary
+from engine.drafting.vocabulary import families
 from engine.sources.cells import excerpt
 
 _NAME_LENGTH = 200
@@ -12,8 +13,8 @@ _NAME_LENGTH = 200
 
 def name_records(records: Sequence[Record]) -> list[str]:
     """Set each record's `name` and `radio` keys, and return remarks on what that assumed."""
-    names = _with_titles(records)
-    radios = _merged_radios(records, names)
+    titles = _with_titles(records)
+    names = list(titles)
     # A name that is also another row's radio needs telling apart, as much as a repeated one does.
     taken = {record.keys.get("radio") for record in records}
     for step in range(2):
@@ -30,10 +31,7 @@ def name_records(records: Sequence[Record]) -> list[str]:
             seen[name] += 1
             unique = f"{name} ({seen[name]})"
         record.keys["name"] = excerpt(unique, 2 * _NAME_LENGTH)
-    if not radios:
-        return []
-    listed = ", ".join(f"'{excerpt(radio, 40)}'" for radio in radios[:20]) + ", ..." * (len(radios) > 20)
-    return [f"The rows under one merged name were read as alternatives, which never send together: {listed}."]
+    return merge_modes(records, titles)
 
 
 def _with_titles(records: Sequence[Record]) -> list[str]:
@@ -56,34 +54,3 @@ def _with_titles(records: Sequence[Record]) -> list[str]:
 
 def _name_from_above(record: Record) -> str:
     return record.section or (record.title if families(record.title) else "")
-
-
-def _merged_radios(records: Sequence[Record], names: Sequence[str]) -> list[str]:
-    firsts = {record.block: name for record, name in reversed(list(zip(records, names, strict=True)))}
-    blocks: dict[tuple[int, object], list[Record]] = {}
-    totalled = {record.block for record in records if says("total", " ".join(record.qualifiers))}
-    for record in records:
-        if "radio" not in record.keys and record.name and not says("together", record.name):
-            blocks.setdefault((record.block, _part(record, record.block in totalled)), []).append(record)
-    taken, radios = Counter(record.keys["radio"] for record in records if "radio" in record.keys), []
-    for block in blocks.values():
-        if len(block) > 1:
-            radio = name = excerpt(firsts[block[0].block], _NAME_LENGTH)
-            while radio in taken:
-                taken[name] += 1
-                radio = f"{name} ({taken[name]})"
-            taken[radio] = 1
-            radios.append(radio)
-            for record in block:
-                record.keys["radio"] = radio
-    return radios
-
-
-def _part(record: Record, has_total: bool) -> object:
-    """One name may head several technologies, or the chains of an array, which do not take turns."""
-    rest = " ".join(record.qualifiers)
-    are_chains = says("chains_add", record.name) and not has_total
-    return families(rest) - families(record.name), are_chains and tuple(
-        [found[0] for found in pattern(vocabulary()["one_chain"]).finditer(heading_words(rest))]
-        or record.qualifiers
-    )

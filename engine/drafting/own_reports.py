@@ -10,12 +10,13 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from engine.devices.claims import OUTCOME
-from engine.devices.evaluated import EVALUATED_KEYS, SETUP_KEYS
+from engine.devices.evaluated import SETUP_KEYS
+from engine.devices.keys import EVALUATED
 from engine.devices.numerals import plain_text
 from engine.drafting.draft import Draft, Origin, Question
 from engine.drafting.finding import Found
 from engine.drafting.headings import CLAIMED
-from engine.results.wording import sentence_case
+from engine.results.wording import ASSUMED, DEFAULT, INFERRED, sentence_case
 from engine.rulebook.inputs import INPUTS
 from engine.rulebook.model import Check
 from engine.rulebook.program import Edition
@@ -80,9 +81,12 @@ def read_own_report(found: Found, default_name: str) -> Draft | None:
             if heading not in (*_PLAIN, *_OTHER_HEADINGS) and not has_no_value(cell):
                 own = further.get(heading)  # one that no rule file declares is refused with the device
                 (data if own and own.owner == "device" else entry)[own.key if own else heading] = _flat(cell)
-    conditions = dict(_pairs(tables[1].rows))
+    conditions = {key: value.removesuffix(DEFAULT) for key, value in _pairs(tables[1].rows)}
+    together = conditions.get(_TOGETHER, "").removesuffix(ASSUMED)
+    if together.endswith(INFERRED):
+        together, data["inferred"] = together.removesuffix(INFERRED), "simultaneous"
     names = {_tight(name): name for entry in entries for name in (entry["name"], entry.get("radio")) if name}
-    groups = [_members(text, names) for text in _tight(conditions.get(_TOGETHER, "")).split(";")]
+    groups = [_members(text, names) for text in _tight(together).split(";")]
     questions = [
         Question(cell.fault, row.place(file))
         for t in tables[:2]
@@ -100,7 +104,7 @@ def read_own_report(found: Found, default_name: str) -> Draft | None:
             )
         elif not value.startswith("not declared"):
             data[key] = _WORDS.get(value, value)
-    if conditions.get(_TOGETHER) == "none" or all(groups):
+    if together == "none" or all(groups):
         data["simultaneous"] = [group for group in groups if group]
     data[CLAIMED] = _claims(tables[2:], entries, names)
     data["notes"] = ["This is a report of this program, and was read from its tables."]
@@ -193,6 +197,8 @@ def _transmitter(cells: Mapping[str, str]) -> dict[str, Any]:
     filled = {heading: text for heading, text in cells.items() if not has_no_value(text)}
     entry: dict[str, Any] = {"name": _flat(cells.get("Transmitter", ""))}
     entry |= {key: _flat(filled[heading]) for heading, key in _PLAIN.items() if heading in filled}
+    if entry.get("radio", "").endswith(INFERRED):
+        entry |= {"radio": entry["radio"].removesuffix(INFERRED), "inferred": "radio"}
     entry["frequency"] = [
         span.strip() for span in re.findall(r".+?Hz(?! - )", _flat(filled.get("Frequency", "")))
     ]
@@ -205,7 +211,7 @@ def _transmitter(cells: Mapping[str, str]) -> dict[str, Any]:
     entry |= _antenna(plain_text(_flat(filled.get("Antenna gain", ""))))
     if results := plain_text(_flat(filled.get("Evaluated elsewhere", ""))):
         results, _, setup = results.partition("found at")
-        titles = {key: INPUTS[f"evaluated_{key}"].title.removeprefix("evaluated ") for key in EVALUATED_KEYS}
+        titles = {each.key: each.title.removeprefix("evaluated ") for each in EVALUATED}
         entry["evaluated"] = _amounts(results, titles)
         entry["evaluated"] |= (
             {"at": _amounts(setup, {key: key.replace("_", " ") for key in SETUP_KEYS})} if setup else {}
@@ -231,7 +237,8 @@ def _antenna(text: str) -> dict[str, Any]:
 
 def _amounts(text: str, titles: Mapping[str, str]) -> dict[str, str]:
     found = {
-        key: re.search(rf"(?<![0-9]){re.escape(title)} {_AMOUNT}", text) for key, title in titles.items()
+        key: re.search(rf"(?<![0-9])(?<!absorbed ){re.escape(title)} {_AMOUNT}", text)
+        for key, title in titles.items()
     }
     amounts = {key: match[1] for key, match in found.items() if match}
     for match in filter(None, found.values()):

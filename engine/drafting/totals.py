@@ -27,6 +27,8 @@ _SUM = re.compile(
 )
 _AGAINST_ONE = re.compile(r" ?(?:<=?|≤) ?1(?:\.0*)?(?![0-9.]| ?m?W)")
 _LONGEST_LINE = 500
+_SAME_SUM = 0.05
+"""Relatively. Each term of a sum is rounded."""
 
 
 class PrintedSum(NamedTuple):
@@ -135,6 +137,25 @@ def totals_of(
         yield _claim(
             group, "ratio", figure_text(figure.value, figure.last_place), totals[0].where(figure.column)
         )
+
+
+def adds_every_row(reading: Reading, records: Sequence[Record], radios: dict[str, str]) -> bool:
+    """Whether a table's total is the sum of all its rows, and not that of the worst of each radio."""
+    worst = set(_worst_of_each(records, radios))
+    if len(worst) == len(records):
+        return False
+    for claim in totals_of(reading, records, {name: name for name in radios}):
+        if claim["field"] != OUTCOME:
+            term = _share if claim["field"] == "ratio" else _value
+            total, of_all = read_figure(claim["figure"])[0].si, sum(map(term, records))
+            of_the_worst = sum(term(record) for record in records if record.keys["name"] in worst)
+            if abs(total - of_all) < min(abs(total - of_the_worst), _SAME_SUM * of_all):
+                return True
+    return False
+
+
+def _value(record: Record) -> float:
+    return next((figure.value.si for figure in record.figures if figure.field == "value"), 0.0)
 
 
 def _worst_of_each(records: Sequence[Record], radios: dict[str, str]) -> list[str]:

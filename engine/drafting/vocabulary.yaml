@@ -100,6 +100,7 @@ columns:
   - {units: [specific absorption rate], ask: [sar_1g, sar_10g]}
   - {words: "^(1|10) ?g( extremity)? sar$|^sar (1|10) ?g$", units: [none], ask: ["claimed:any.limit", "sar_1g W/kg", "sar_10g W/kg"]}
   - {units: [dBuV/m, uV/m, mV/m], is: field_strength}
+  - {unless: limit, units: [dBuA/m], is: field_strength}
   - {words: measured|reported|evaluated, units: [V/m], ask: [e_field, field_strength]}
   - {units: [V/m], is: "claimed:e-field.value"}
   - {words: measured|reported|evaluated, units: [magnetic field], is: h_field}
@@ -222,7 +223,6 @@ results: density|limit|threshold|mpe|pth|exclusion|exemption
 # A column of Yes and No: where its heading says one of these, Yes or else No is a pass.
 yes_passes: exclusion|excluded|exempt|exempted|exemption|compliance|compliant|complies|pass
 no_passes: required|needed|necessary|^sar( test)?$
-chains_add: mimo|cdd|[2-8] ?tx
 limb: limbs?|extremity|extremities|wrist
 receiver: gps|gnss|glonass|rx|receiver|receive
 
@@ -245,6 +245,7 @@ unsure: "if|when|where|unless|shall|must|should|may|exceeds?|exceeding|less|grea
 condition: if|when|than|equal to
 proviso: if|when|unless|except|other
 together: simultaneous(ly)?|concurrent(ly)?|(at )?(the )?same time|together|co ?locat\w+
+every_row: (all|both)( the| of the| (two|three|four))? (modes|bands|channels|antennas|ants?|chains|rows)
 never: can ?not|can t|could not|does ?n[o ]t|do ?n[o ]t|will not|never|unable to|not (support|capable|able)\w*|no simultaneous
 
 # The rules' quantities that a lab's result may be, besides the figures of the checks.

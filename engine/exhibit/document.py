@@ -245,3 +245,12 @@ def without_loose_links(blocks: Sequence[Block]) -> Iterator[Block]:
         return part
 
     return map(mended, blocks)
+
+
+def links_in(part: Any) -> set[str]:
+    """The anchors to which a block, or a sequence of blocks, leads."""
+    if isinstance(part, Span):
+        return {part.link}
+    if isinstance(part, Paragraph | Banner | TableBlock | TableRow | Figure):
+        part = [getattr(part, field.name) for field in dataclasses.fields(part)]
+    return set().union(*map(links_in, part)) if type(part) in (tuple, list) else set()

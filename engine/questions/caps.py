@@ -1,9 +1,11 @@
 """What a band's cap on power allows. A cap is no exposure rule, and never changes a verdict."""
 
+import dataclasses
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from engine.devices.bands import Band, band_in, find_band
 from engine.devices.keys import BOUNDS, KEYS
 from engine.devices.model import Device, Transmitter
 from engine.errors import some_of
@@ -32,6 +34,16 @@ class Cap(NamedTuple):
     """The greatest that it allows, or `None` where it is exceeded whatever the value."""
     check: CheckResult
     notes: tuple[Note, ...]
+    doubt: str | None
+    """Why it may not be the cap of this device."""
+
+
+def band_of(transmitter: Transmitter) -> Band | None:
+    """The declared band, or else the one in its name, if its frequencies lie in that."""
+    if transmitter.band:
+        return find_band(transmitter.band)
+    band = band_in(transmitter.name)
+    return band if band and band.holds(transmitter.frequency) else None
 
 
 def cap_on(
@@ -41,7 +53,7 @@ def cap_on(
     found, gaps = [], dict[str, list[str]]()
     for transmitter in (device.transmitters[position] for position in positions):
         cap, gap = (
-            _cap_of(caps, device, transmitter, key, unit) if caps else (None, "These rules have no caps")
+            _cap_of(caps, device, transmitter, key, unit) if caps else (None, "The rule files have no caps")
         )
         found += [cap] if cap else []
         if gap:
@@ -51,6 +63,7 @@ def cap_on(
         "so there the answer covers exposure alone."
         for gap, names in gaps.items()
     ]
+    remarks += dict.fromkeys(cap.doubt for cap in found if cap.doubt)
     return min(found, key=lambda cap: cap.value.si if cap.value else -math.inf, default=None), remarks
 
 
@@ -67,8 +80,12 @@ def _cap_of(
         return any(anywhere(points, slots[check_slot(check, part)]) for check in checks)
 
     low, high = BOUNDS[key]
-    if transmitter.band is None:
+    if (band := band_of(transmitter)) is None:
         return None, "No 'band' is declared"
+    named = (
+        [] if transmitter.band else [f"The band {band.name} is taken from the name, and fits the frequency."]
+    )
+    transmitter = dataclasses.replace(transmitter, band=band.name)
     covered = [says([point], "applies") for point in at(low)[1]]
     gap = "" if all(covered) else f"No cap is known for {'a part of ' * any(covered)}the band"
     if gap and key == "power" and transmitter.power and not transmitter.gain:
@@ -87,4 +104,7 @@ def _cap_of(
     check, remarks = next(
         r for check in checks if (r := report_check(check, tracers)).result.outcome == "fail"
     )
-    return Cap(value, check, tuple(as_note(each, transmitter.name, True) for each in remarks)), gap
+    doubts = [each for each in remarks if each.remark.withholds == "the usable value"]
+    notes = [Note("assumed", text, None, (transmitter.name,)) for text in named]
+    notes += [as_note(each, transmitter.name, True) for each in remarks if each not in doubts]
+    return Cap(value, check, tuple(notes), doubts[0].message if doubts else None), gap

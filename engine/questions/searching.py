@@ -19,7 +19,8 @@ from engine.results.policy import stronger
 from engine.results.result import Result
 from engine.results.wording import spoken
 from engine.rulebook.catalog import Rulebook
-from engine.rulebook.model import COMPLIANT, EXEMPT, VERDICTS, Check
+from engine.rulebook.formulas import noun
+from engine.rulebook.model import COMPLIANT, EXEMPT, VERDICTS, Check, Equation
 from engine.rulebook.program import Edition, Program
 from engine.rulebook.slots import check_slot
 from engine.runtime.binding import emitter
@@ -85,7 +86,10 @@ class Scan:
         return with_value(self.device, self.positions, self.find, value.to("%") if not value.unit else value)
 
     def _passes(self, value: float) -> bool:
-        device = self._device_at(self._quantity(value))
+        return self.accepts(self._device_at(self._quantity(value)))
+
+    def accepts(self, device: Device) -> bool:
+        """Whether it meets the aim, as it is and with the margin."""
         judgements = (
             judge_device(self._aimed, each)
             for each in (self._stronger(device), device)[: 1 + bool(self.margin)]
@@ -121,14 +125,34 @@ class Search(Scan):
     def answer(self) -> Solution:
         """Come down from the top of the scale, to where passing ends (separation) or begins (the others)."""
         low, high = BOUNDS[self.find]
-        nearer = self.find == "separation"
+        nearer, ceiling = self.find == "separation", self._ceiling()
+        high = min(high, ceiling[0]) if ceiling else high
         if self._passes(high) != nearer:
+            if ceiling and high == ceiling[0]:
+                return self._at_the_ceiling(*ceiling)
             return self._nothing(high) if nearer else self._unbound(high)
         change = first_change(self._passes, self._samples(low, high))
         if change is None:
             return self._unbound(low) if nearer else self._nothing(low)
         passing, failing = change if nearer else change[::-1]
         return self._bound(self._clean(passing, failing), failing * (1 - _HAIR if nearer else 1 + _HAIR))
+
+    def _ceiling(self) -> tuple[float, Equation] | None:
+        """The lowest of the bounds that the rules put on what is physically possible."""
+        program, device = self.edition.program, self.device
+        bounds = [each for each in self.edition.rules.equations if each.upper_bound_of == self.find]
+        found = [
+            (point[program.slots[bound.name]], bound)
+            for bound in bounds
+            for i in self.positions
+            for point in points_of(program, emitter(self.edition, device, device.transmitters[i]), FLOATS)
+        ]
+        return min((pair for pair in found if not math.isnan(pair[0])), key=lambda p: p[0], default=None)
+
+    def _at_the_ceiling(self, value: float, bound: Equation) -> Solution:
+        reason = f"No check binds, and this is the {noun(bound.title)}."
+        found = self._quantity(value)
+        return self._solution(found, reason=reason, citation=bound.citation, result=self._evaluate(found))
 
     def _clean(self, passing: float, failing: float) -> Quantity:
         """The edge itself where it is a round figure, and else just inside the tolerance of equality."""
@@ -164,14 +188,18 @@ class Search(Scan):
             reason = f"Beyond this the rules refuse the device as declared. {refusal.problems[0].message}"
             return self._solution(value, reason=reason, result=result)
         subject = (*aimed.transmitters, *aimed.groups)[missed[0] if missed else 0]
-        check = subject.check(subject.tightest) if subject.tightest else subject.governing
+        check = subject.governing
         assert check is not None
         return self._solution(
             value, check=check.id, subject=subject.name, citation=check.citation, result=result
         )
 
     def _unbound(self, value: float) -> Solution:
+        """Contact and a duty cycle of 100 % are answers. The end of the scale of a gain or a power is not."""
         reason = f"No check binds: the device passes at any {spoken(self.find)}."
+        if self.find in ("gain", "power"):
+            declared = evaluate_under(self.device, self.edition, self.rulebook)
+            return self._solution(None, reason=reason, is_unlimited=True, result=declared)
         return self._solution(
             self._quantity(value), reason=reason, result=self._evaluate(self._quantity(value))
         )

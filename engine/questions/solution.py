@@ -1,6 +1,7 @@
 """The answer of `solve`."""
 
 import dataclasses
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -25,7 +26,7 @@ class Solution:
     transmitters: tuple[str, ...]
     """Those that are given the value."""
     value: Quantity | None
-    """By exposure, and unrounded; `None` where nothing passes."""
+    """By exposure, and unrounded; `None` where nothing passes, or where every value does."""
     reason: str | None = None
     """Why there is no value, or why no check binds."""
     check: str | None = None
@@ -34,7 +35,7 @@ class Solution:
     """The transmitter or group whose check that is."""
     citation: Citation | None = None
     result: Result | None = None
-    """The device evaluated at the value."""
+    """The whole device, evaluated at the value."""
     usable: Quantity | None = None
     """The lower of `value` and `cap`."""
     cap: Quantity | None = None
@@ -47,6 +48,43 @@ class Solution:
     """A company's policy, which the value allows for."""
     unit: str | None = None
     """That which was asked for."""
+    is_unlimited: bool = False
+    """Whether the device passes at any value, so that exposure gives no `value`."""
+    usable_unknown: str | None = None
+    """Why the band's limit on power is not known. `usable` is then not certain, and views leave it empty."""
+    together: Quantity | None = None
+    """With `each`: its value in one set that holds for all the transmitters at once."""
+    others_pass: bool = True
+    """Whether the transmitters that have no bearing on the value pass too."""
+    device_notes: tuple[Note, ...] = ()
+
+    @property
+    def passes(self) -> bool:
+        """Whether there is an answer, and the whole device passes with it."""
+        return bool(self.allowed or self.is_free) and self.others_pass
+
+    @property
+    def is_free(self) -> bool:
+        """Whether neither exposure nor a known cap limits the value."""
+        return self.is_unlimited and not self.is_capped
+
+    @property
+    def is_capped(self) -> bool:
+        """Whether a cap that is known to apply binds."""
+        return bool(self.capped_by and not self.usable_unknown)
+
+    @property
+    def known_usable(self) -> Quantity | None:
+        return None if self.usable_unknown else self.usable
+
+    @property
+    def allowed(self) -> Quantity | None:
+        """`usable` where that is certain, and otherwise the value by exposure alone."""
+        return self.value if self.usable_unknown else self.usable
+
+    @property
+    def allowed_citation(self) -> Citation | None:
+        return self.capped_by if self.is_capped else self.citation
 
     @property
     def usable_citation(self) -> Citation | None:
@@ -55,7 +93,7 @@ class Solution:
 
     @property
     def notes(self) -> tuple[Note, ...]:
-        return (*self.remarks, *(self.result.notes if self.result else ()))
+        return (*self.remarks, *self.device_notes)
 
     @property
     def cautions(self) -> tuple[Note, ...]:
@@ -90,17 +128,44 @@ class Solution:
             "usable": data_of(self.usable),
             "usable_printed": self.rounded(self.usable),
             "usable_citation": data_of(self.usable_citation),
+            "usable_unknown": self.usable_unknown,
             "cap": data_of(self.cap),
+            "together": data_of(self.together),
+            "is_unlimited": self.is_unlimited,
+            "passes": self.passes,
             "margin": data_of(self.margin),
             "verdict": self.result.verdict if self.result else None,
             "notes": [note.to_dict() for note in self.notes],
         }
 
 
+def no_value(is_unlimited: bool) -> str:
+    """What a view prints where there is no value."""
+    return "any" if is_unlimited else "none"
+
+
+def all_pass(solutions: Sequence[Solution]) -> bool:
+    """Of the answers to one question: each has a value, or they have one set that holds together."""
+    return all(each.passes or each.together for each in solutions)
+
+
+def differs_together(solutions: Sequence[Solution]) -> bool:
+    """Whether the set that holds together says more than the single answers do."""
+    return any(
+        each.together
+        and not (each.allowed and math.isclose(each.together.si, each.allowed.si, rel_tol=0.003))
+        for each in solutions
+    )
+
+
 def strictest(solutions: Sequence[Solution]) -> Solution:
     """The answer that satisfies all the others, or one that has no value."""
     sign = 1 if solutions[0].find == "separation" else -1
-    return max(solutions, key=lambda each: (each.usable is None, sign * each.usable.si if each.usable else 0))
+
+    def strictness(each: Solution) -> float:
+        return sign * each.allowed.si if each.allowed else -math.inf if each.is_free else math.inf
+
+    return max(solutions, key=strictness)
 
 
 def notes_on_each(solutions: Sequence[Solution]) -> tuple[Note, ...]:

@@ -13,22 +13,23 @@ from engine.devices.quantities import unit_for
 from engine.errors import InputError, some_of, suggestion
 from engine.evaluation import DeviceArgument, evaluate_under
 from engine.loading import load_device
-from engine.questions.caps import CAPPED, cap_on
+from engine.questions.caps import CAPPED, Cap, cap_on
 from engine.questions.company import with_company
+from engine.questions.joint import joint_values
 from engine.questions.searching import AIMS, FOUND_IN, Search
 from engine.questions.solution import Solution
 from engine.questions.varying import affected, anchored_for, chosen_transmitters, power_key, with_value
 from engine.results.model import Note
 from engine.results.policy import read_margin
+from engine.results.result import Result
 from engine.rulebook.catalog import Rulebook
 from engine.rulebook.program import Edition
 from engine.rulestore import RulesArgument, load_rules
-from engine.runtime.judging import judge_device
 from engine.units import Quantity
 
 _NAMED = 6
 _ONE_AT_A_TIME = (
-    "This holds while the transmitters that send with it stay as declared. "
+    "This holds while the transmitters that are simultaneous with it stay as declared. "
     "Their answers cannot all be used at once."
 )
 _DIRECTIONAL = "This is the directional gain of all chains together. Each antenna's own may have to be lower."
@@ -92,7 +93,8 @@ def solve(  # type: ignore[misc]
 
     For `separation` that is the smallest from which every greater one passes; for `power`, `gain` and
     `duty_cycle`, the greatest that passes. Without `transmitter`, all are given the same value; with `each`,
-    there is an answer for each, with the others as declared. `aim` is `pass`, `exempt`, or `compliant`
+    there is an answer for each, with the others as declared, and one set that holds `together`.
+    `aim` is `pass`, `exempt`, or `compliant`
     for a pass without any exemption. `margin` is a company's policy, such as `"3 dB"`.
     """
     question, rulebook = checked_question(find, transmitter, aim, each, margin, unit), load_rules(rules)
@@ -104,9 +106,27 @@ def solve(  # type: ignore[misc]
 
 def solve_under(device: Device, edition: Edition, rulebook: Rulebook, question: Question) -> list[Solution]:
     positions = _varied(device, question)
+    if question.each:
+        return solve_each(device, edition, rulebook, question, positions)
+    return [_solve(device, edition.cited_for(device.exposure), rulebook, question, positions)]
+
+
+def solve_each(
+    device: Device, edition: Edition, rulebook: Rulebook, question: Question, positions: list[int]
+) -> list[Solution]:
+    """An answer for each with the others as declared and, for a gain or a power, one set for them all."""
+    find, edition = question.find, edition.cited_for(device.exposure)
+    solutions = [_solve(device, edition, rulebook, question, [position]) for position in positions]
+    if find not in CAPPED:
+        return solutions
+    pairs = list(zip(positions, solutions, strict=True))
+    moved = anchored_for(device, edition, positions, find)
+    search = Search(moved, edition, find, positions, question.aim, rulebook, margin=question.margin)
+    values = joint_values(search, {i: each.cap for i, each in pairs if each.cap and not each.usable_unknown})
+    values = {i: values[i] for i, each in pairs if i in values and (each.cap or not each.is_capped)}
+    unit = question.unit or FOUND_IN[find]
     return [
-        _solve(device, edition, rulebook, question, own)
-        for own in ([[i] for i in positions] if question.each else [positions])
+        dataclasses.replace(each, together=values[i].to(unit) if i in values else None) for i, each in pairs
     ]
 
 
@@ -129,45 +149,88 @@ def _varied(device: Device, question: Question) -> list[int]:
 def _solve(
     device: Device, edition: Edition, rulebook: Rulebook, question: Question, chosen: Sequence[int]
 ) -> Solution:
-    find, edition = question.find, edition.cited_for(device.exposure)
-    part, positions = with_company(device, chosen)
-    own, names = (
-        tuple(part.transmitters[i].name for i in positions),
-        (edition.info.jurisdiction, edition.info.name),
-    )
+    find, (part, positions) = question.find, with_company(device, chosen)
+    own = tuple(part.transmitters[i].name for i in positions)
     if lacking := _without_a_value(part, positions, find):
-        reason = f"It sends with {some_of(lacking, _NAMED)}, whose {find} is not declared. Declare that."
-        return Solution(*names, find, question.aim, own, None, reason)
-    moved = anchored_for(part, edition, positions, find)
-    found = Search(moved, edition, find, positions, question.aim, rulebook, margin=question.margin).answer()
-    remarks = [] if question.each else _on_the_rest(device, part, edition, find)
-    if question.each and len(part.transmitters) > 1:
+        reason = f"It transmits with {some_of(lacking, _NAMED)}, whose {find} is not declared. Declare that."
+        found = Solution(edition.info.jurisdiction, edition.info.name, find, question.aim, own, None, reason)
+    else:
+        moved = anchored_for(part, edition, positions, find)
+        search = Search(moved, edition, find, positions, question.aim, rulebook, margin=question.margin)
+        found = _in_the_whole_device(search.answer(), search, device, chosen, question.each)
+    remarks = list(found.remarks)
+    if question.each and len(part.transmitters) > 1 and found.value:
         remarks.append(Note("assumed", _ONE_AT_A_TIME, None, own, caution=True))
-    elif found.value and part is not device and not (question.each or remarks):
-        whole = anchored_for(device, edition, chosen, find)
-        whole = with_value(whole, chosen, find, found.value if found.value.unit else found.value.to("%"))
-        found = dataclasses.replace(found, result=evaluate_under(whole, edition, rulebook))
     if find == "gain" and (
         arrays := [t.name for t in part.transmitters if t.name in own and len(t.gain) > 1]
     ):
         remarks.append(Note("assumed", _DIRECTIONAL, None, tuple(arrays), caution=True))
     unit = question.unit or FOUND_IN[find]
-    value, caps = found.value and found.value.to(unit), rulebook.caps(edition.info.jurisdiction)
-    cap, gaps = cap_on(caps, part, positions, find, unit) if find in CAPPED else (None, [])
-    binds = cap is not None and value is not None and (cap.value is None or cap.value.si < value.si)
-    remarks += [*(cap.notes if cap and binds else ()), *(Note("assumed", gap, None) for gap in gaps)]
-    if cap and cap.value is None:
-        message = f"{cap.check.title}: it is exceeded at any {find}, so none is usable."
-        remarks.append(Note("interpretation", message, cap.check.citation, found.transmitters, caution=True))
+    value = found.value and found.value.to(unit)
+    found = dataclasses.replace(
+        found, value=value, usable=value, remarks=tuple(remarks), margin=question.margin, unit=question.unit
+    )
+    if find not in CAPPED:
+        return found
+    return _under_the_cap(
+        found, *cap_on(rulebook.caps(edition.info.jurisdiction), part, positions, find, unit)
+    )
+
+
+def _in_the_whole_device(
+    found: Solution, search: Search, device: Device, chosen: Sequence[int], is_one_of_each: bool
+) -> Solution:
+    """The search leaves out what has no bearing on the value. The result is that of the whole device."""
+    if found.result is None:
+        return found
+    edition, find, searched = search.edition, search.find, {each.name for each in search.device.transmitters}
+    whole = anchored_for(device, edition, chosen, find)
+    if found.value:
+        whole = with_value(whole, chosen, find, found.value if found.value.unit else found.value.to("%"))
+    rest = tuple(each.name for each in device.transmitters if each.name not in searched)
+    is_complete = not _without_a_value(device, chosen, find)
+    result = evaluate_under(whole, edition, search.rulebook) if rest and is_complete else found.result
+    notes = (found.result if is_one_of_each else result).notes
+    if find == "gain" and found.value:
+        notes = _without_the_trial_antenna(
+            found.result, evaluate_under(search.device, edition, search.rulebook)
+        )
+    found = dataclasses.replace(found, result=result, device_notes=notes)
+    if is_one_of_each or not rest or (is_complete and search.accepts(whole)):
+        return found
+    why = f"the whole device is {result.verdict}" if is_complete else f"their {find} is not declared"
+    message = f"These have no bearing on the answer, but the device does not pass with them: {why}."
+    return dataclasses.replace(
+        found, others_pass=False, remarks=(Note("assumed", message, None, rest, True),)
+    )
+
+
+def _without_the_trial_antenna(at_the_answer: Result, declared: Result) -> tuple[Note, ...]:
+    """Cautions describe the declared antenna. Only those on assumptions are for the gain that was found."""
+    of_the_answer, of_the_declared = (
+        {note.message for note in each._account.assumptions} for each in (at_the_answer, declared)
+    )
+    return (
+        *(note for note in declared.cautions if note.message not in of_the_declared),
+        *(note for note in at_the_answer.notes if not note.caution or note.message in of_the_answer),
+    )
+
+
+def _under_the_cap(found: Solution, cap: Cap | None, gaps: Sequence[str]) -> Solution:
+    """`gaps` say where the cap is not known."""
+    remarks = [Note("assumed", gap, None) for gap in gaps]
+    if cap and (found.value or found.is_unlimited):
+        if cap.value is None:
+            message = f"{cap.check.title}: it is exceeded at any {found.find}, so none is usable under it."
+            remarks.append(Note("interpretation", message, cap.check.citation, found.transmitters, True))
+        if cap.value is None or found.value is None or cap.value.si < found.value.si:
+            found = dataclasses.replace(found, usable=cap.value, capped_by=cap.check.citation)
+            remarks = [*cap.notes, *remarks]
     return dataclasses.replace(
         found,
-        value=value,
-        usable=cap.value if cap and binds else value,
-        cap=cap.value if cap else None,
-        capped_by=cap.check.citation if cap and binds else None,
-        remarks=tuple(remarks),
-        margin=question.margin,
-        unit=question.unit,
+        cap=cap and cap.value,
+        usable_unknown=" ".join(gaps) or None,
+        remarks=(*found.remarks, *remarks),
     )
 
 
@@ -182,17 +245,3 @@ def _without_a_value(device: Device, varied: Sequence[int], find: str) -> list[s
         for position, each in enumerate(device.transmitters)
         if position not in varied and lacks(each)
     ]
-
-
-def _on_the_rest(device: Device, part: Device, edition: Edition, find: str) -> list[Note]:
-    """A caution, where transmitters that do not bear on the answer keep the whole device from passing."""
-    kept = {each.name for each in part.transmitters}
-    if not (rest := [position for position, each in enumerate(device.transmitters) if each.name not in kept]):
-        return []
-    others = dataclasses.replace(device, transmitters=tuple(device.transmitters[i] for i in rest), groups=())
-    apart = with_company(device, rest)[0]
-    judgement = judge_device(edition, others if kept & {each.name for each in apart.transmitters} else apart)
-    if judgement.rank <= AIMS["pass"] and not judgement.refused and not _without_a_value(others, (), find):
-        return []
-    message = "These do not send at the same time, and are left out. As declared, they do not all pass."
-    return [Note("assumed", message, None, tuple(each.name for each in others.transmitters), caution=True)]

@@ -2,20 +2,21 @@
 
 import functools
 import operator
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, TypeVar
 
 from engine.devices.model import Device
 from engine.results import cautions, input_notes
+from engine.results.assumptions import on_the_assumptions
 from engine.results.blanks import Blank, decided, later
-from engine.results.findings import Company, Found, find_group, find_transmitter, tracers_of
+from engine.results.findings import Company, Found, find_group, find_transmitter, in_db, tracers_of
+from engine.results.margins import Margins
 from engine.results.model import GroupResult, Note, Subject
 from engine.results.notes import merged
 from engine.results.plans import Plans
 from engine.results.readings import Readings
 from engine.results.trail import Tracer
-from engine.rulebook.model import EVALUATION_REQUIRED, VERDICTS
 from engine.rulebook.program import Edition
 from engine.rulebook.slots import case_slot, cell_slot, check_slot, position_slot
 from engine.runtime.binding import Declared, stated_by, with_defaults
@@ -52,16 +53,23 @@ class Account:
         self.groups: tuple[GroupResult, ...] = ()
         self._of_groups: list[Found] = []
         self._company: dict[int, Company] = {}
+        margins = Margins(edition, device, judgement)
+        of_groups = [margins.of_group(position) for position in range(len(device.groups))]
         if device.groups:
-            self._find_groups()
+            self._find_groups(of_groups)
+        self._margins = [
+            margins.of_transmitter(position, self._company.get(position, _ALONE).barred)
+            for position in range(len(device.transmitters))
+        ]
+        self.margin = in_db(margins.of_device([*self._margins, *of_groups]))
 
-    def _find_groups(self) -> None:
+    def _find_groups(self, margins: Sequence[float | None]) -> None:
         edition, device = self._edition, self._device
         tracers = tracers_of(edition, device, self._judgement)
         positions = {each.name: position for position, each in enumerate(device.transmitters)}
         groups = []
-        for members, judged in zip(device.groups, self._judgement.groups, strict=True):
-            group, found, terms = find_group(edition, device, members, judged, tracers)
+        for members, judged, margin in zip(device.groups, self._judgement.groups, margins, strict=True):
+            group, found, terms = find_group(edition, device, members, judged, tracers, margin)
             groups.append(group)
             self._of_groups.append(found)
             barred = {
@@ -86,11 +94,19 @@ class Account:
         ):
             declared, company = stated_by(edition, device, each), self._company.get(position, _ALONE)
             work = functools.partial(_viewed, view, edition, judged.rank, company)
-            inputs: tuple[Any, ...] = (each.name, each.frequency, declared, *judged.points)
+            margin = self._margins[position]
+            inputs: tuple[Any, ...] = (each.name, each.frequency, declared, margin, *judged.points)
             if len(judged.points) > _MOST_POINTS:
                 answer = work(*inputs)
             else:
-                shape = view, judged.rank, company, _form(declared), *map(choices, judged.points)
+                shape = (
+                    view,
+                    judged.rank,
+                    company,
+                    margin is None,
+                    _form(declared),
+                    *map(choices, judged.points),
+                )
                 answer = plans.answer(shape, work, *inputs)
             viewed.append(answer[0])
             found.append(answer[1])
@@ -104,15 +120,9 @@ class Account:
             self.transmitters(_as_nothing)
         return self._found
 
-    @property
-    def margin(self) -> Quantity | None:
-        rank = self._judgement.rank
-        margins = [
-            f.margin
-            for f in self.found
-            if f.margin and (rank < EVALUATION_REQUIRED or f.verdict == VERDICTS[rank])
-        ]
-        return min(margins, key=lambda margin: margin.value, default=None)
+    @cached_property
+    def assumptions(self) -> list[Note]:
+        return list(on_the_assumptions(self._edition, self._successor, self._device, self._judgement))
 
     @cached_property
     def notes(self) -> tuple[Note, ...]:
@@ -122,11 +132,11 @@ class Account:
             *input_notes.on_the_bands(device),
             *input_notes.on_the_likely_grouping(edition, device, judgement.rank),
             *(note for found in self.found for note in found.notes),
+            *self.assumptions,
+            *(note for found in self.found for note in found.doubts),
+            *cautions.on_the_rules(edition, self._successor, device),
         ]
-        if judgement.rank < EVALUATION_REQUIRED:
-            notes += cautions.on_the_duty_cycle(edition, device, judgement)
-        notes += [note for found in self.found for note in found.doubts]
-        return merged([*notes, *cautions.on_the_rules(edition, self._successor, device, judgement.rank)])
+        return merged(notes)
 
 
 @functools.lru_cache(maxsize=16)
@@ -172,15 +182,16 @@ def _viewed(
     name: str,
     ranges: Any,
     declared: Any,
+    margin: Any,
     *points: Any,
 ) -> tuple[_T, Found]:
     if isinstance(declared, Blank):
-        points = tuple(map(_Point, points))
+        points, margin = tuple(map(_Point, points)), None if margin.value is None else margin
         declared = {
             key: Quantity(later(_number_of, declared, key), each.unit) if isinstance(each, Quantity) else each
             for key, each in declared.value.items()
         }
     declared = with_defaults(edition, declared)
     tracers = [Tracer(Readings(edition, point, declared), ranges) for point in points]
-    result, found = find_transmitter(name, Judged(rank, list(points)), tracers, company)
+    result, found = find_transmitter(name, Judged(rank, list(points)), tracers, company, margin)
     return view(result, edition), found

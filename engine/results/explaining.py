@@ -58,7 +58,7 @@ def _legend(lots: frozenset[tuple[str, ...]]) -> tuple[str, ...]:
 def _subject(subject: Subject, edition: Edition) -> tuple[str, tuple[str, ...]]:
     """Its trail, and the lines that say what its symbols mean."""
     main, page = subject.governing, _Page(edition)
-    basis = f" under {main.citation}" if main and subject.basis else ""
+    basis = f" under {subject.check(subject.basis).citation}" if subject.basis else ""
     page.add(concat(subject.name, f": {subject.verdict}{basis}"), 0)
     for need in subject.needs:
         page.add(concat("needed: ", need), 2)

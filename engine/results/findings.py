@@ -36,7 +36,6 @@ class Found(NamedTuple):
     """What a device's result needs of a transmitter or a group, in whichever way that is viewed."""
 
     verdict: Verdict
-    margin: Quantity | None
     notes: tuple[Note, ...]
     doubts: tuple[Note, ...]
     """The notes on unconfirmed and confirmed clauses."""
@@ -55,6 +54,10 @@ class Company(NamedTuple):
 
 def verdict_of(rank: int) -> Verdict:
     return cast(Verdict, VERDICTS[rank])
+
+
+def in_db(margin: float | None) -> Quantity | None:
+    return None if margin is None else Quantity(margin, "dB")
 
 
 def refusal(edition: Edition, device: Device, judgement: Judgement) -> InputError:
@@ -83,7 +86,7 @@ def tracers_of(edition: Edition, device: Device, judgement: Judgement) -> list[l
 
 
 def find_transmitter(
-    name: str, judged: Judged, tracers: Sequence[Tracer], company: Company
+    name: str, judged: Judged, tracers: Sequence[Tracer], company: Company, margin: float | None
 ) -> tuple[TransmitterResult, Found]:
     edition, runs = tracers[0].readings.edition, [tracer.readings for tracer in tracers]
     rules = edition.rules
@@ -98,10 +101,10 @@ def find_transmitter(
         checks,
         tuple(need.message for need in wanted),
         cause=cause,
-        margin=route.margin,
+        margin=in_db(margin),
         tightest=route.tightest,
     )
-    general = raised([note for note in rules.notes if not note.passes_only_by], runs)
+    general = raised([note for note in rules.notes if not (note.without or note.printed_in)], runs)
     remarks = [
         (general, True),
         *((own, check.id in route.checks | company.relied_on) for check, own in reports),
@@ -116,6 +119,7 @@ def find_group(
     members: Sequence[Member],
     judged: Judged,
     tracers: Sequence[Sequence[Tracer]],
+    margin: float | None,
 ) -> tuple[GroupResult, Found, list[TermResult]]:
     """With the terms that its verdict relies on."""
     sums, declared = edition.rules.sums, declared_by_device(edition, device)
@@ -143,7 +147,7 @@ def find_group(
         tuple(need.message for need in wanted),
         names,
         cause=cause,
-        margin=route.margin,
+        margin=in_db(margin),
         tightest=route.tightest,
     )
     resting, rules = _resting_on(group, route), {check.name: check for check in edition.rules.checks}
@@ -184,5 +188,5 @@ def _found(
         if citation and citation.source == "unconfirmed" and citation not in cited:
             doubts.append(doubt(citation, "that it asks for this evaluation", name))
     against = [concat("An excess over a limit is predicted for ", name, ".")] if shows_an_excess else []
-    against += [each.message for each, _ in standing if each.remark.withholds_statement]
-    return Found(subject.verdict, subject.margin, tuple(notes), tuple(doubts), tuple(against))
+    against += [each.message for each, _ in standing if each.remark.withholds == "the manual statement"]
+    return Found(subject.verdict, tuple(notes), tuple(doubts), tuple(against))

@@ -11,7 +11,7 @@ from engine.devices.likely import turns_taken, with_likely_radios
 from engine.devices.model import Device, FrequencyRange
 from engine.documents.located import Document
 from engine.results.model import Note
-from engine.rulebook.model import VERDICTS
+from engine.rulebook.model import EVALUATION_REQUIRED, VERDICTS
 from engine.rulebook.program import Edition
 from engine.runtime.judging import judge_device
 
@@ -69,7 +69,7 @@ def on_the_likely_grouping(edition: Edition, device: Device, rank: int) -> Itera
             f"{VERDICTS[likely.rank]}. In it these take turns: {'; '.join(turns[:_RADIOS_SHOWN])}{more}. "
             "If they do, give --simultaneous likely."
         )
-        yield Note("assumed", message, None, caution=True)
+        yield Note("assumed", message, None, caution=likely.rank < EVALUATION_REQUIRED <= rank)
 
 
 def _spans(spans: tuple[FrequencyRange, ...]) -> str:

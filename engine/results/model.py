@@ -136,9 +136,9 @@ class Subject:
     cause: str | None = field(default=None, kw_only=True)
     """Where an evaluation is required, the check that stands in the way: it fails, or cannot be made."""
     margin: Quantity | None = field(default=None, kw_only=True)
-    """In decibels of power, by the worst of the checks that its verdict needs."""
+    """The rise in power, in dB, at which its own verdict gets worse. It is negative for an excess."""
     tightest: str | None = field(default=None, kw_only=True)
-    """That check."""
+    """Of the checks that its verdict needs, the one that is nearest its limit."""
 
     def check(self, id: str) -> CheckResult:
         """The check with this id. Raises `KeyError` if the edition has none."""
@@ -146,9 +146,9 @@ class Subject:
 
     @property
     def governing(self) -> CheckResult | None:
-        """The check that decided or, where none did, the cause if that has figures which fail."""
+        """The check that its row shows: the `tightest` or, where none decided, a cause that fails."""
         if self.basis:
-            return self.check(self.basis)
+            return self.check(self.tightest or self.basis)
         return check if self.cause and (check := self.check(self.cause)).outcome == "fail" else None
 
     def _findings(self) -> dict[str, Any]:

@@ -45,7 +45,10 @@ class Result:
 
     @property
     def margin(self) -> Quantity | None:
-        """The least of the transmitters' and the groups', in dB of power. `None` where no figure decides."""
+        """The rise in every power and evaluated result, in dB, at which the device's verdict gets worse.
+
+        It is negative for an excess, and `None` where an evaluation is required or every value is zero.
+        """
         return self._account.margin
 
     @cached_property

@@ -1,7 +1,7 @@
-"""Which checks a verdict rests on, and the margin that they leave."""
+"""Which checks a verdict rests on, and which of them is nearest its limit."""
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from engine.results.blanks import later
@@ -11,16 +11,17 @@ from engine.rulebook.program import Program
 from engine.rulebook.slots import RANK, check_slot, ratio_slot
 from engine.runtime.backend import Point
 from engine.runtime.judging import Judged
-from engine.units import FIELD_KINDS, UNITS, Quantity, in_decibels, tidy
+from engine.units import FIELD_KINDS, UNITS, in_decibels, tidy
 
 
 class Route(NamedTuple):
     basis: str | None
     checks: frozenset[str]
     """The basis, those that give the verdict at other frequencies, and all that these need."""
-    margin: Quantity | None = None
     tightest: str | None = None
-    """The check that leaves that margin."""
+    """Of those, the one that is nearest its limit, or furthest over it."""
+    excess: float | None = None
+    """Where a limit is exceeded, the margin of that check in dB of power, which is negative."""
 
 
 class _Run(NamedTuple):
@@ -97,7 +98,19 @@ def _route(basis: Check, used: Sequence[tuple[Check, _Run]], passes: bool) -> Ro
     names = frozenset(check.name for check, _ in used)
     if margin == math.inf:
         return Route(basis.name, names)
-    # A ratio within the tolerance of equality passes.
-    return Route(
-        basis.name, names, Quantity(later(tidy, max(margin, 0.0) if passes else margin), "dB"), tightest
-    )
+    return Route(basis.name, names, tightest, None if passes else later(tidy, margin))
+
+
+def likely_margins(program: Program, checks: Sequence[Check], judged: Judged) -> Iterator[float]:
+    """The rises in power at which the checks of a transmitter or a group would reach their limits.
+
+    A verdict usually ends with the last check that grants it, so those come first, the highest first.
+    """
+    runs = [_Run(program, point) for point in judged.points]
+
+    def margins(among: Iterable[Check], part: str) -> list[float]:
+        own = ([run.margin(check) for run in runs if run.says(check, part)] for check in among)
+        return sorted(min(each) for each in own if each)
+
+    yield from reversed(margins((c for c in checks if c.grants in VERDICTS[: judged.rank + 1]), "grants"))
+    yield from margins(checks, "passes")

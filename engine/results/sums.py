@@ -33,9 +33,8 @@ def report_sum(
     terms, remarks, pair = [], [], None
     if check.pairs and tested:
         pair = _worst_pair(check, total, device, group, tracers)
-        group = [
-            Member(member.name, (mode,)) for mode in pair.modes for member in group if mode in member.modes
-        ]
+        within = (Member(each.name, tuple(m for m in each.modes if m in pair.modes)) for each in group)
+        group = [member for member in within if member.modes]
     for index, member in enumerate(group, 1):
         mode = max(
             member.modes,
@@ -47,7 +46,7 @@ def report_sum(
     for step in _totals(check, total, terms) if tested else ():
         total.give(step)
     if pair:
-        total.give(_distance(check, total, [tracers[mode][0] for mode in pair.modes]))
+        total.give(_distance(check, total, [tracers[mode][0] for mode in pair.nearest]))
     result, own = report_check(check, [total])
     result = dataclasses.replace(result, terms=tuple(terms))
     if tested:

@@ -7,6 +7,9 @@ from engine.results.figures import against, percent, safely_rounded
 from engine.results.model import CheckResult, Note, Subject
 from engine.units import Quantity
 
+DEFAULT, ASSUMED, INFERRED = " (default)", " (assumed)", " (inferred)"
+"""What a report adds to a value that nobody has declared."""
+
 _SUBJECTS_NAMED = 6
 _TIERS = {"general": "General population", "occupational": "Occupational exposure"}
 _REFLECTIONS = {"none": "no reflection", "ground": "ground reflection", "full": "full reflection"}

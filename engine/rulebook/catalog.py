@@ -64,8 +64,14 @@ class Rulebook:
         return self.edition(*key) if (key := next(caps, None)) else self.select(name)
 
     def successor(self, edition: Edition) -> Edition | None:
+        """The newest one, however many steps away it is."""
         info = edition.info
-        return self.edition(info.jurisdiction, info.superseded_by) if info.superseded_by else None
+        if not info.superseded_by:
+            return None
+        names = [info.name]
+        while (later := self._infos[info.jurisdiction, names[-1]].superseded_by) and later not in names:
+            names.append(later)
+        return self.edition(info.jurisdiction, names[-1])
 
     def select(
         self,

@@ -58,6 +58,10 @@ class EditionInfo:
     aliases: tuple[str, ...] = ()
     holds_caps: bool = False
     """Whether its checks are caps on power, which judge no exposure."""
+    identifiers: tuple[str, ...] = ()
+    """The labels of the numbers that a filing must show."""
+    versions: tuple[tuple[str, str], ...] = ()
+    """Pairs of a document that it cites, and the version of that."""
 
 
 @dataclass(frozen=True, slots=True)

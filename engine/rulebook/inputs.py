@@ -35,6 +35,7 @@ _WORKED_OUT = (
     Key("", "chains", "number of antenna gains", ""),
     Key("", "band.kind", "kind of band", "", words=("cellular", "wifi", "hopping", "other")),
     Key("", "band.number", "number of the band", ""),
+    Key("", "frequency.use", "use of the frequency", "", words=("own", "shared"), default="own"),
 )
 
 INPUTS = by_name(

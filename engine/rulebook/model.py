@@ -86,12 +86,17 @@ class Remark:
     check: str = ""
     """For a need: the check that waits for it."""
     caution: str = ""
-    """For a note: `always`, `where relied on`, or empty for one that is no caution."""
+    """For a note: `always`, `where relied on`, `if worse`, or empty for one that is no caution."""
     verdicts: tuple[str, ...] = ()
     """For a note: those that its transmitter or group must have one of; empty for any."""
-    passes_only_by: str = ""
-    """For a note: the key without which the device must fail for it to appear."""
-    withholds_statement: bool = False
+    without: str = ""
+    """For a note on an assumption: the key or the quantity that its worst alternative does without."""
+    alternative: str = ""
+    """That alternative in words. If it is empty, the note appears only where the verdict would change."""
+    printed_in: str = ""
+    """For a note that only reports print: the `classification`, or the `user manual`."""
+    withholds: str = ""
+    """For a note: `the manual statement`, `the usable value`, or empty."""
 
 
 @rule_part
@@ -132,6 +137,8 @@ class Equation(Definition):
     """The device key whose greatest value this is, for one check alone; or empty."""
     is_given: bool = False
     """Whether it was made of the columns that give it."""
+    upper_bound_of: str = ""
+    """The device key that cannot physically be higher than this; or empty."""
 
 
 @rule_part
@@ -263,6 +270,8 @@ class Pairs:
     """The names of a member's coordinates."""
     exponent: float
     """That with which the tested value grows with the power."""
+    colocated_within: str = ""
+    """The name of a distance. Members that lie no further apart are added, and enter each pair as one."""
 
 
 @rule_part

@@ -58,6 +58,11 @@ def round_half_up(value: Any, places: Any) -> Any:
     return (scaled + TOLERANCE * abs(scaled) + 0.5) // 1 / 10.0**places
 
 
+def round_down(value: Any) -> Any:
+    """For floats and arrays. A whole number that binary fractions left just short stays whole."""
+    return (value + TOLERANCE * abs(value)) // 1
+
+
 def _share(value: float, limit: float) -> float:
     return value / limit if 0 <= value < math.inf and 0 < limit < math.inf else NAN
 
@@ -95,6 +100,7 @@ OPERATORS: dict[str, Operator] = {
                       never_turns=True, printed="min"),
     "greatest": Operator(lambda a, b: a if a >= b or b != b else b, "fmax", arguments=_SEVERAL,
                          never_turns=True, printed="max"),
+    "floor": Operator(round_down, units=_PURE, never_turns=True),
     "round": Operator(round_half_up, arguments=(1, 2), units=_PURE, never_turns=True, is_reserved=True),
 }
 # fmt: on

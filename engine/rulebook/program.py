@@ -14,6 +14,7 @@ NaN stands for a value that does not exist. It spreads through arithmetic and ne
 """
 
 import dataclasses
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -22,7 +23,7 @@ from typing import Any
 from engine.devices.keys import Key
 from engine.rulebook.editions import EditionInfo
 from engine.rulebook.inputs import INPUTS, by_name
-from engine.rulebook.model import Column, Condition, Equation, Grid, Rules, Table
+from engine.rulebook.model import Column, Condition, Equation, Grid, Remark, Rules, Table
 from engine.rulebook.slots import check_slot
 from engine.units import TOLERANCE
 
@@ -64,6 +65,15 @@ class Program:
         peaks = [peak for peak in self.peaks if peak.slot not in values]
         return dataclasses.replace(self, trees=tuple(trees), peaks=tuple(peaks))
 
+    def without(self, *quantities: str) -> "Program":
+        """The same program, but that these quantities have no value."""
+        return _without_values(self, quantities) if quantities else self
+
+
+@lru_cache(maxsize=64)
+def _without_values(program: Program, quantities: tuple[str, ...]) -> Program:
+    return program.with_fixed({program.slots[name]: math.nan for name in quantities})
+
 
 @dataclass(frozen=True, eq=False)
 class Edition:
@@ -99,6 +109,11 @@ class Edition:
             (slots[check_slot(each, "entry")], slots[check_slot(each, "member")] if each.member else None)
             for each in self.rules.sums
         )
+
+    @cached_property
+    def assumptions(self) -> tuple[Remark, ...]:
+        """The notes that name something which a verdict may rest on."""
+        return tuple(note for note in self.rules.notes if note.without)
 
     @cached_property
     def symbols(self) -> dict[str, str]:

@@ -1,6 +1,6 @@
 """The few operations that differ between floats and arrays."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple, Protocol
 
 from engine.rulebook.program import Program
@@ -13,6 +13,8 @@ class Point(Protocol):
 
 
 Runner = Callable[[Sequence[Any]], Point]
+PointsByMode = Sequence[list[Point]] | Mapping[int, list[Point]]
+"""The runs of each transmitter, by its position in the device."""
 
 
 class Runners(Protocol):

@@ -11,11 +11,16 @@ from engine.devices.model import NOTHING_EVALUATED, Device, Transmitter, tune_up
 from engine.errors import InputError
 from engine.rulebook.inputs import INPUTS, LIST_INPUT
 from engine.rulebook.program import Edition
-from engine.units import UNITS, Quantity
+from engine.units import FIELD_KINDS, UNITS, Quantity
 
 Declared = Quantity | tuple[Quantity, ...] | str | int | None
 
 _POSITIONS = {name: position for position, name in enumerate(INPUTS)}
+_RISING = [
+    (_POSITIONS[name] - 1, 0.5 if UNITS[INPUTS[name].unit].kind in FIELD_KINDS else 1.0)
+    for name in ("tune_up", "at.tune_up", *(key.name for key in EVALUATED))
+]
+"""The inputs that rise with the power, each by its position in an emitter and with its exponent."""
 _AS_THEY_STAND = [key for key in TRANSMITTER if key.key not in ("frequency", "tune_up", "gain", "separation")]
 _OF_A_TRANSMITTER = operator.attrgetter(*(key.key for key in _AS_THEY_STAND))
 _OF_A_DEVICE = operator.attrgetter(*(key.key for key in DEVICE))
@@ -33,6 +38,13 @@ class Emitter(NamedTuple):
             return Emitter(((value, value),), self.inputs)
         position = _POSITIONS[name] - 1
         return Emitter(self.ranges, (*self.inputs[:position], value, *self.inputs[position + 1 :]))
+
+    def stronger(self, factor: float) -> "Emitter":
+        """With its power and its evaluated results higher by a factor, as `policy.stronger` has them."""
+        inputs = list(self.inputs)
+        for position, exponent in _RISING:
+            inputs[position] *= factor**exponent
+        return Emitter(self.ranges, tuple(inputs))
 
 
 class _Defaults(NamedTuple):
@@ -76,6 +88,8 @@ def stated_by(edition: Edition, device: Device, transmitter: Transmitter) -> dic
     stated[LIST_INPUT], stated["chains"] = transmitter.gain, len(transmitter.gain)
     if transmitter.band and (band := find_band(transmitter.band)):
         stated["band.kind"], stated["band.number"] = band.kind, band.number
+    if transmitter.name in device.on_shared_frequencies:
+        stated["frequency.use"] = "shared"
     if (evaluated := transmitter.evaluated) is not NOTHING_EVALUATED:
         stated |= {key.name: getattr(evaluated, key.key) for key in EVALUATED} | _setup(device, transmitter)
     return stated | _facts(edition, transmitter) if transmitter.facts else stated

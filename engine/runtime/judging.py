@@ -13,7 +13,7 @@ from engine.devices.model import Device, Member
 from engine.rulebook.model import EVALUATION_REQUIRED, VERDICTS, Check
 from engine.rulebook.program import Edition, Program
 from engine.rulebook.slots import RANK, REFUSED, check_slot
-from engine.runtime.backend import Backend, Point
+from engine.runtime.backend import Backend, Point, PointsByMode
 from engine.runtime.binding import Emitter, device_inputs, emitter
 from engine.runtime.floats import FLOATS
 from engine.runtime.pairs import Pair, pairs_of, with_worst_pair
@@ -53,7 +53,7 @@ def judge_points(
     """`points` holds, for each transmitter, its runs. It has the verdict of the worst of them."""
     slots = edition.program.slots
     ranks = [greatest(own, slots[RANK], backend) for own in points]
-    groups = [_judge_group(edition, device, group, points, backend) for group in device.groups]
+    groups = [judge_group(edition, device, group, points, backend) for group in device.groups]
     for members, group in zip(device.groups, groups, strict=True):
         for check in edition.rules.sums:
             rests = check.excludes and rests_on(edition, group, check)
@@ -141,7 +141,7 @@ def pairs_in(
     check: Check,
     device: Device,
     group: Sequence[Member],
-    points: Sequence[list[Point]],
+    points: PointsByMode,
     backend: Backend,
 ) -> Iterator[Pair]:
     entries = {
@@ -150,8 +150,8 @@ def pairs_in(
     return pairs_of(edition, check, device, group, entries, points, backend)
 
 
-def _judge_group(
-    edition: Edition, device: Device, group: Sequence[Member], points: Sequence[list[Point]], backend: Backend
+def judge_group(
+    edition: Edition, device: Device, group: Sequence[Member], points: PointsByMode, backend: Backend
 ) -> Judged:
     """Each radio enters each sum with its worst mode for that sum."""
     inputs, maximum = device_inputs(edition, device), backend.maximum

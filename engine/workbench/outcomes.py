@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from engine.auditing.findings import Review
-from engine.questions.solution import Solution, notes_on_each
+from engine.questions.solution import Solution, differs_together, no_value, notes_on_each
 from engine.results.figures import figure
 from engine.results.model import CheckResult, GroupResult, Subject
 from engine.results.notation import with_symbols
@@ -85,14 +85,16 @@ def of_review(review: Review) -> Json:
 
 
 def of_solutions(solutions: Sequence[Solution], edition: Edition) -> Json:
-    notes = notes_on_each(solutions)
+    notes, has_a_set = notes_on_each(solutions), differs_together(solutions)
     rows = [
         {
             "transmitters": each.transmitters,
-            "usable": each.rounded(each.usable),
-            "exposure": each.capped_by and each.printed,
-            "set_by": "The band's cap" if each.capped_by else each.reason or spoken(each.subject or ""),
-            "citation": cited(each.usable_citation),
+            "usable": "" if each.usable_unknown else each.rounded(each.usable) or no_value(each.is_free),
+            "exposure": (each.capped_by or each.usable_unknown)
+            and (each.printed or no_value(each.is_unlimited)),
+            "together": each.rounded(each.together) if has_a_set else None,
+            "set_by": "The band's cap" if each.is_capped else each.reason or spoken(each.subject or ""),
+            "citation": cited(each.allowed_citation),
         }
         for each in solutions
     ]

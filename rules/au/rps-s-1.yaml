@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: au-rps-s-1
-version: 1.2.0
+version: 1.3.0
 title: Reference levels, SAR limits and the low-power exclusion
 document: ARPANSA RPS S-1
 uses: [common-country]
@@ -184,7 +184,7 @@ checks:
     grants: nothing
     requires:
       - {that: is_exempt and not stimulation_is_settled, otherwise: No exclusion stands in for an instantaneous limit.}
-    test: power / duty_cycle <= exclusion_level
+    test: power / averaged_duty <= exclusion_level
     unit: mW
     blocks: a pass
 

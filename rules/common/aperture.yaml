@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: common-aperture
-version: 1.1.0
+version: 1.2.0
 title: The power density in front of a dish
 document: Radio physics
 uses: [common-physics]
@@ -22,12 +22,19 @@ citations:
 symbols: {antenna.diameter: D_a, antenna.efficiency: η_0}
 
 conditions:
+  is_a_dish:
+    title: The gain and the diameter fit a dish
+    if_so: The gain and the diameter fit a dish.
+    summary: A panel with its length as the diameter would get far too low a density from the model of a dish.
+    cite: dish-efficiency
+    holds: given(implied_efficiency) and 40 % <= implied_efficiency <= 100 %
+
   measured_in_a_beam:
     title: The field strength was measured in the near field of a large antenna
     if_so: The field strength was measured in the near field of a large antenna.
     cite: aperture
     holds: >-
-      (given(antenna.diameter) and measured_at < dish_far_start)
+      (given(antenna.diameter) and measured_at < 0.6 * antenna.diameter^2 / free_wavelength)
       or (given(gains) and near_field_edge <= measured_at < least_far_start)
 
 quantities:
@@ -45,6 +52,23 @@ quantities:
     unit: "%"
     value: gain * (free_wavelength / (pi * antenna.diameter))^2
 
+  perfect_dish_gain:
+    title: Gain of this dish at an aperture efficiency of 100 %
+    symbol: G_max
+    cite: dish-efficiency
+    unit: dBi
+    upper_bound_of: gain
+    value: (pi * antenna.diameter / free_wavelength)^2
+
+  dish_diameter:
+    title: Dish diameter
+    symbol: D_a
+    cite: dish-regions
+    unit: m
+    cases:
+      - {when: is_a_dish, value: antenna.diameter}
+      - {missing: The antenna is not a dish.}
+
   dish_efficiency:
     title: Aperture efficiency
     symbol: η
@@ -59,28 +83,28 @@ quantities:
     symbol: R_nf
     cite: dish-near-end
     unit: m
-    value: antenna.diameter^2 / (4 * free_wavelength)
+    value: dish_diameter^2 / (4 * free_wavelength)
 
   dish_far_start:
     title: Start of the dish's far field
     symbol: R_ff
     cite: dish-far-start
     unit: m
-    value: 0.6 * antenna.diameter^2 / free_wavelength
+    value: 0.6 * dish_diameter^2 / free_wavelength
 
   dish_near_density:
     title: Greatest power density in the dish's near field
     symbol: S_nf
     cite: dish-near-density
     unit: W/m^2
-    value: reflection_factor * 16 * dish_efficiency * dish_power / (pi * antenna.diameter^2)
+    value: reflection_factor * 16 * dish_efficiency * dish_power / (pi * dish_diameter^2)
 
   dish_surface_density:
     title: Power density at the dish's surface
     symbol: S_surface
     cite: dish-surface
     unit: W/m^2
-    value: reflection_factor * 4 * dish_power / (pi * antenna.diameter^2 / 4)
+    value: reflection_factor * 4 * dish_power / (pi * dish_diameter^2 / 4)
 
   dish_far_density:
     title: Power density where the dish's far field starts
@@ -96,8 +120,8 @@ quantities:
     cite: dish-regions
     unit: m
     cases:
-      - {when: dish_far_density > density_limit, value: dish_far_start * sqrt(dish_far_density / density_limit)}
-      - {when: dish_near_density > density_limit, value: "min(dish_near_end * dish_near_density / density_limit, dish_far_start)"}
+      - {when: dish_far_density > strictest_density_limit, value: dish_far_start * sqrt(dish_far_density / strictest_density_limit)}
+      - {when: dish_near_density > strictest_density_limit, value: "min(dish_near_end * dish_near_density / strictest_density_limit, dish_far_start)"}
       - {when: given(dish_near_density), value: 0 m}
 
   dish_density:
@@ -108,7 +132,7 @@ quantities:
     unit: W/m^2
     cases:
       - {when: body_part is implant, missing: A density in free space does not describe an implant.}
-      - when: separation <= antenna.diameter
+      - when: separation <= dish_diameter
         value: dish_surface_density
         cite: dish-surface
       - when: separation <= dish_near_end
@@ -133,7 +157,7 @@ quantities:
     cite: far-field
     unit: W/m^2
     cases:
-      - {when: given(antenna.diameter), value: dish_density}
+      - {when: is_a_dish, value: dish_density}
       - {value: far_field_density}
 
 profiles:
@@ -165,13 +189,15 @@ notes:
   odd-efficiency:
     code: assumed
     caution: always
-    when: given(implied_efficiency) and not (40 % <= implied_efficiency <= 100 %)
+    when: given(implied_efficiency) and not is_a_dish
     cite: dish-efficiency
-    message: The gain and the diameter imply an efficiency of {implied_efficiency}, which is unlike a dish. Check both.
+    message: >-
+      The gain and the diameter imply an efficiency of {implied_efficiency}, which is unlike a dish, so the far-field
+      formula is used in place of the model of a dish. Check both.
   low-efficiency:
     code: assumed
     caution: always
-    when: given(antenna.efficiency) and given(implied_efficiency) and antenna.efficiency < 0.98 * implied_efficiency
+    when: given(antenna.efficiency) and is_a_dish and antenna.efficiency < 0.98 * implied_efficiency
     cite: dish-efficiency
     message: >-
       The gain implies an efficiency of {implied_efficiency}. The declared {antenna.efficiency} gives a lower
@@ -213,4 +239,10 @@ examples:
       - 42.37 dBi |            -> yes                  | no
       - 42.40 dBi |            -> no                   | no
       - 46.35 dBi | 98 %       -> no                   | no
-      - 46.38 dBi | 98 %       -> yes                  | yes
+      - 46.36 dBi | 97.8 %     -> no                   | yes
+      - 46.38 dBi | 98 %       -> yes                  | no
+
+  - title: A panel is not a dish
+    taken_from: calculated apart from the engine
+    given: {frequency: 1900 MHz, power: 40 W, gain: 17 dBi, diameter: 1.4 m, separation: 1.5 m}
+    expect: {perfect_dish_gain: 28.904 dBi, dish_diameter: none, free_space_density: 7.0903 mW/cm^2}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: common-country
-version: 1.0.0
+version: 1.1.0
 title: "A regulation of the usual shape: limits by frequency, SAR limits and exemptions"
 document: Customary practice
 uses: [common-near-body, common-stimulation]
@@ -24,10 +24,10 @@ conditions:
     holds: passes(any exemption)
 
 quantities:
-  density_limit: {title: Power density limit, cite: field-limits, unit: W/m^2, missing: No table gives a density limit.}
-  e_limit: {title: Electric field limit, cite: field-limits, unit: V/m, missing: No table gives an electric field limit.}
-  h_limit: {title: Magnetic field limit, cite: field-limits, unit: A/m, missing: No table gives a magnetic field limit.}
-  sar_10g_limit: {title: SAR limit over 10 g, cite: sar-limits, unit: W/kg, missing: There is no limit over 10 g.}
+  density_limit: {title: Power density limit, cite: field-limits, unit: W/m^2, missing: No table of the rule file gives a density limit.}
+  e_limit: {title: Electric field limit, cite: field-limits, unit: V/m, missing: No table of the rule file gives an electric field limit.}
+  h_limit: {title: Magnetic field limit, cite: field-limits, unit: A/m, missing: No table of the rule file gives a magnetic field limit.}
+  sar_10g_limit: {title: SAR limit over 10 g, cite: sar-limits, unit: W/kg, missing: The rule file has no limit over 10 g.}
 
   predicted_density:
     title: Predicted power density

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: common-evaluation
-version: 1.2.0
+version: 1.3.0
 title: Evaluation against power density, field strength and SAR limits
 document: Radio physics
 uses: [common-evidence, common-near-field, common-aperture, common-physics]
@@ -10,6 +10,9 @@ uses: [common-evidence, common-near-field, common-aperture, common-physics]
 #   the conditions  near_body and is_exempt;
 #   the citations   field-limits, sar-limits, near-body and field-sums.
 # It may replace any definition here. Those most often replaced come first.
+
+citations:
+  instantaneous-field: {clause: field during transmission, source: secondary}
 
 symbols: {density_limit: S_lim, e_limit: E_lim, h_limit: H_lim, sar_10g_limit: SAR_lim, sar_1g_limit: SAR_lim,
           e_peak_limit: E_inst, h_peak_limit: H_inst, predicted_density: S}
@@ -63,6 +66,12 @@ conditions:
     cite: field-limits
     holds: given(density_limit) and separation >= near_field_edge
 
+  limits_fit_one_wave:
+    title: The limits for the fields and for the density fit one plane wave
+    if_not: A field limit is stricter than the density limit, so each is checked.
+    cite: plane-wave
+    holds: not (given(density_limit) and given(density_at_field_limits) and density_at_field_limits < plane_wave_fit * density_limit)
+
   stimulation_is_settled:
     title: The instantaneous field limits are met, or there are none
     if_so: No instantaneous field limit remains to be shown.
@@ -99,19 +108,42 @@ quantities:
     title: SAR limit over 1 g
     cite: sar-limits
     unit: W/kg
-    missing: There is no limit over 1 g.
+    missing: The rule file has no limit over 1 g.
 
   e_peak_limit:
     title: Instantaneous electric field limit
     cite: field-limits
     unit: V/m
-    missing: There is no instantaneous limit.
+    missing: The rule file has no instantaneous limit.
 
   h_peak_limit:
     title: Instantaneous magnetic field limit
     cite: field-limits
     unit: A/m
-    missing: There is no instantaneous limit.
+    missing: The rule file has no instantaneous limit.
+
+  plane_wave_fit:
+    title: Lowest ratio at which a field limit still fits the density limit
+    summary: Regulations round each column by itself, so that their plane waves differ by up to 4 %.
+    cite: plane-wave
+    unit: "%"
+    value: 95 %
+
+  density_at_field_limits:
+    title: Density of a plane wave that reaches a field limit
+    symbol: S_EH
+    cite: plane-wave
+    unit: W/m^2
+    value: least(e_limit^2 / 377 ohm, h_limit^2 * 377 ohm)
+
+  strictest_density_limit:
+    title: Power density limit
+    symbol: S_lim
+    cite: field-limits
+    unit: W/m^2
+    cases:
+      - {when: given(density_limit) and limits_fit_one_wave, value: density_limit}
+      - {value: "min(density_limit, density_at_field_limits)"}
 
   predicted_density:
     title: Predicted power density
@@ -129,8 +161,18 @@ quantities:
     symbol: r_S
     cite: field-sums
     cases:
-      - {when: given(density_limit), value: predicted_density / density_limit}
+      - {when: given(density_limit), value: predicted_density / strictest_density_limit}
       - {value: "predicted_density * greatest(377 ohm / e_limit^2, 1 / (377 ohm * h_limit^2))"}
+
+  density_at_20_cm:
+    title: Power density at 20 cm, or at the separation if that is more
+    symbol: S_20
+    summary: No prediction holds near the body, but the density there is no less than this.
+    cite: far-field
+    unit: W/m^2
+    cases:
+      - {when: is_a_dish, value: dish_density, cite: dish-regions}
+      - {value: "eirp / (4 * pi * max(separation, 20 cm)^2)"}
 
   known_share:
     title: Share of the density or field limits, as far as it is known
@@ -145,7 +187,7 @@ quantities:
     symbol: r
     cite: field-sums
     cases:
-      - {when: given(sar_share) and applies(mpe) and sar_share > density / density_limit, missing: The evaluated SAR has a greater share.}
+      - {when: given(sar_share) and applies(mpe) and sar_share > density / strictest_density_limit, missing: The evaluated SAR has a greater share.}
       - {value: ratio(mpe)}
 
   field_share:
@@ -189,7 +231,7 @@ quantities:
     cases:
       - {when: not given(result_e), value: sqrt(predicted_density * 377 ohm)}
       - {when: results_give_way, value: sqrt(predicted_density * 377 ohm)}
-      - {value: result_e, cite: field-limits}
+      - {value: result_e, cite: evaluated}
 
   h_field:
     title: Magnetic field
@@ -199,25 +241,25 @@ quantities:
     cases:
       - {when: not given(result_h), value: sqrt(predicted_density / 377 ohm)}
       - {when: results_give_way, value: sqrt(predicted_density / 377 ohm)}
-      - {value: result_h, cite: field-limits}
+      - {value: result_h, cite: evaluated}
 
   e_peak:
     title: Electric field while sending
     symbol: E_tx
-    cite: field-limits
+    cite: instantaneous-field
     unit: V/m
     cases:
-      - {when: not given(scaled_e) or results_give_way, value: e_field / sqrt(duty_cycle)}
-      - {value: "greatest(scaled_e * sqrt(burst_scale), sqrt(density_for_fields * 377 ohm / duty_cycle))"}
+      - {when: not given(scaled_e) or results_give_way, value: e_field / sqrt(averaged_duty)}
+      - {value: "greatest(scaled_e * sqrt(burst_scale), sqrt(density_for_fields * 377 ohm / averaged_duty))"}
 
   h_peak:
     title: Magnetic field while sending
     symbol: H_tx
-    cite: field-limits
+    cite: instantaneous-field
     unit: A/m
     cases:
-      - {when: not given(scaled_h) or results_give_way, value: h_field / sqrt(duty_cycle)}
-      - {value: "greatest(scaled_h * sqrt(burst_scale), sqrt(density_for_fields / 377 ohm / duty_cycle))"}
+      - {when: not given(scaled_h) or results_give_way, value: h_field / sqrt(averaged_duty)}
+      - {value: "greatest(scaled_h * sqrt(burst_scale), sqrt(density_for_fields / 377 ohm / averaged_duty))"}
 
   equivalent_field:
     title: Electric field of a plane wave of that density
@@ -233,11 +275,11 @@ quantities:
     unit: cm
     cases:
       - {when: given(result_density), missing: An evaluated density holds at its own distance.}
-      - when: given(antenna.diameter) and dish_surface_density > density_limit
+      - when: is_a_dish and dish_surface_density > strictest_density_limit
         value: max(dish_beam_reach, antenna.diameter)
         cite: dish-regions
-      - {when: given(antenna.diameter), value: dish_beam_reach, cite: dish-regions}
-      - {value: separation * sqrt(density / density_limit)}
+      - {when: is_a_dish, value: dish_beam_reach, cite: dish-regions}
+      - {value: separation * sqrt(density / strictest_density_limit)}
 
   max_gain:
     title: Gain at which the predicted density alone meets its limit
@@ -247,8 +289,8 @@ quantities:
     unit: dBi
     cases:
       - {when: given(result_density), missing: An evaluated density holds for its own antenna.}
-      - {when: given(antenna.diameter), missing: A dish's density follows from its diameter too.}
-      - {value: gain * density_limit / density}
+      - {when: is_a_dish, missing: A dish's density follows from its diameter too.}
+      - {value: gain * strictest_density_limit / density}
 
 checks:
   mpe:
@@ -257,7 +299,8 @@ checks:
     cite: field-limits
     cite_from: limit
     grants: compliant
-    test: density <= density_limit
+    test: density <= strictest_density_limit
+    unit_of: density_limit
     derived: {min_distance: min_distance, max_gain: max_gain}
     grants_only_if:
       - &not-near-the-body {that: not sar_is_the_measure, otherwise: This near the body SAR is the measure., cite: near-body}
@@ -287,7 +330,7 @@ checks:
     cite_from: limit
     grants: compliant
     requires:
-      - {that: has_e_limit, otherwise: "The electric field has no limit at {frequency}."}
+      - {that: has_e_limit, otherwise: "The rule file has no limit for the electric field at {frequency}."}
     tests:
       - {when: given(e_limit), test: e_field <= e_limit}
       - {when: given(e_peak_limit), test: e_peak <= e_peak_limit}
@@ -303,7 +346,7 @@ checks:
         that: passes(h-field)
         otherwise: The magnetic field must meet its limit too.
       - *bounded
-    exceeds_when: (given(result_e) and uses_results) or not given(density_limit)
+    exceeds_when: (given(result_e) and uses_results) or not given(density_limit) or not (limits_fit_one_wave or results_suffice)
     overrules_when: given(result_e) and uses_results
 
   h-field:
@@ -315,7 +358,7 @@ checks:
     cite_from: limit
     grants: compliant
     requires:
-      - {that: has_h_limit, otherwise: "The magnetic field has no limit at {frequency}."}
+      - {that: has_h_limit, otherwise: "The rule file has no limit for the magnetic field at {frequency}."}
     tests:
       - {when: given(h_limit), test: h_field <= h_limit}
       - {when: given(h_peak_limit), test: h_peak <= h_peak_limit}
@@ -331,7 +374,7 @@ checks:
         that: passes(e-field)
         otherwise: The electric field must meet its limit too.
       - *bounded
-    exceeds_when: (given(result_h) and uses_results) or not given(density_limit)
+    exceeds_when: (given(result_h) and uses_results) or not given(density_limit) or not (limits_fit_one_wave or results_suffice)
     overrules_when: given(result_h) and uses_results
 
   sar:
@@ -342,7 +385,7 @@ checks:
     grants: compliant
     requires:
       - {that: has_sar_result, otherwise: No evaluated SAR is declared.}
-      - {that: given(sar_1g_limit) or given(sar_10g_limit), otherwise: "SAR has no limit at {frequency}.", if_so: SAR has a limit at this frequency.}
+      - {that: given(sar_1g_limit) or given(sar_10g_limit), otherwise: "The rule file has no SAR limit at {frequency}.", if_so: SAR has a limit at this frequency.}
       - that: given(evaluated_sar_10g) or given(sar_1g_limit)
         otherwise: The limit is over 10 g, and no 'sar_10g' is declared.
         if_so: The SAR is declared for a mass that has a limit.
@@ -379,7 +422,7 @@ checks:
     cite_from: limit
     grants: nothing
     requires:
-      - {that: has_peak_limit, otherwise: "There is no instantaneous limit at {frequency}."}
+      - {that: has_peak_limit, otherwise: "The rule file has no instantaneous limit at {frequency}."}
       - {that: given(e_peak) or given(h_peak), otherwise: No field is predicted or evaluated., if_so: A field is known.}
     tests:
       - {when: given(e_peak) and given(e_peak_limit), test: e_peak <= e_peak_limit}
@@ -464,7 +507,7 @@ notes:
     caution: always
     when: >-
       is_exempt and not given(predicted_share) and not has_sar_result and not results_suffice
-      and given(eirp) and given(density_limit) and eirp / (4 * pi * max(separation, 20 cm)^2) > density_limit
+      and given(density_at_20_cm) and given(density_limit) and density_at_20_cm > strictest_density_limit
     verdicts: [exempt]
     withholds: the manual statement
     cite: field-limits
@@ -527,7 +570,7 @@ notes:
     verdicts: [exempt]
     withholds: the manual statement
     cite: field-limits
-    message: These rules have no limit at {frequency} for this kind of exposure. The exemption is applied all the same.
+    message: The rule file has no limit at {frequency} for this kind of exposure. The exemption is applied all the same.
   evaluated-peak:
     code: assumed
     when: (given(evaluated_e_field) and given(e_peak_limit)) or (given(evaluated_h_field) and given(h_peak_limit))
@@ -547,9 +590,11 @@ needs:
     cite: antenna-gain
     message: No antenna gain is declared, so the checks that need it do not apply. Add 'gain'.
   conducted-power:
-    when: given(field_strength) and given(gain) and not given(power)
+    when: is_radiated and given(gain) and not given(power)
     cite: measured-field
-    message: A field strength measured this near gives no conducted power. For an exemption, declare 'power' instead.
+    message: >-
+      A field strength measured this near, or the radiation of a coil, gives no conducted power. For an exemption,
+      declare 'power' instead.
   measured-further-off:
     when: given(field_strength) and measured_in_a_beam and not results_suffice
     cite: measured-field
@@ -620,7 +665,9 @@ needs:
     when: not (has_field_limits or sar_is_the_measure or is_exempt or applies(sar))
     check: mpe
     cite: field-limits
-    message: These rules have no limit for the density or the fields at {frequency}. Ask the regulator what applies.
+    message: >-
+      The rule file has no limit for the density or the fields at {frequency}, for this exposure category. If the
+      regulation has one, add it to the file. If not, ask the regulator what applies.
 
 # Self-checks, for 'rfexposure rules check'.
 
@@ -650,4 +697,12 @@ examples:
   - title: A dish has no gain by the inverse square
     taken_from: the wording of the rule
     given: {frequency: 14.25 GHz, power: 2 W, gain: 43.2 dBi, diameter: 1.2 m, separation: 5 m}
-    expect: {max_gain: none}
+    expect: {max_gain: none, density_at_20_cm: 4.6024 W/m^2}
+
+  - title: The density at 20 cm
+    taken_from: calculated apart from the engine
+    given: {frequency: 900 MHz, eirp: 1 W}
+    table:
+      - separation -> density_at_20_cm in W/m^2
+      - 5 mm       -> 1.9894
+      - 1 m        -> 0.079577

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: common-evidence
-version: 1.1.0
+version: 1.2.0
 title: Evaluated results, for the device as it is declared
 document: Radio physics
 uses: [common-physics]
@@ -10,6 +10,8 @@ uses: [common-physics]
 
 citations:
   scaling: {clause: exposure in proportion to power, source: secondary}
+  scaling-range: {document: Customary practice, clause: results within 2 dB of the maximum power, source: unconfirmed}
+  evaluated: {clause: results of an evaluation, source: secondary}
   result-sums: {clause: exposures that add, source: secondary}
 
 symbols:
@@ -18,6 +20,7 @@ symbols:
   evaluated_power_density: S_ev
   evaluated_e_field: E_ev
   evaluated_h_field: H_ev
+  evaluated.apd: APD_ev
   at.separation: R_ev
   at.power: P_ev
   at.tune_up: T_ev
@@ -29,7 +32,7 @@ conditions:
   has_field_result:
     title: A density or a field has been evaluated
     if_so: A density or a field has been evaluated.
-    cite: field-limits
+    cite: evaluated
     holds: given(evaluated_power_density) or given(evaluated_e_field) or given(evaluated_h_field)
 
   has_sar_result:
@@ -59,7 +62,7 @@ conditions:
   uses_results:
     title: An evaluated density or field takes the place of the prediction
     if_so: An evaluated density or field takes the place of the prediction.
-    cite: field-limits
+    cite: evaluated
     holds: has_field_result and not results_give_way
 
   results_suffice:
@@ -97,7 +100,7 @@ quantities:
       - when: given(at.power) and given(declared_power)
         value: (declared_power * tune_up / cable_loss) / (at.power * at.tune_up / at.cable_loss)
       - when: given(at.power) and given(field_strength)
-        value: eirp / duty_cycle / (at.power * at.tune_up)
+        value: eirp / averaged_duty / (at.power * at.tune_up)
       - when: given(at.power)
         value: greatest(declared_eirp, declared_erp) * tune_up / (at.power * at.tune_up)
       - when: given(declared_power)
@@ -108,7 +111,7 @@ quantities:
     title: Declared time-averaged power over that of the evaluation
     symbol: k
     cite: scaling
-    value: power_scale * duty_cycle / at.duty_cycle
+    value: power_scale * averaged_duty / at.duty_cycle
 
   scaled_sar_1g:
     title: Evaluated 1 g SAR
@@ -131,7 +134,7 @@ quantities:
   scaled_density:
     title: Evaluated power density
     symbol: S
-    cite: field-limits
+    cite: evaluated
     unit: W/m^2
     cases:
       - {when: given(result_scale), value: evaluated_power_density * result_scale, cite: scaling}
@@ -140,7 +143,7 @@ quantities:
   scaled_e:
     title: Evaluated electric field
     symbol: E
-    cite: field-limits
+    cite: evaluated
     unit: V/m
     cases:
       - {when: given(result_scale), value: evaluated_e_field * sqrt(result_scale), cite: scaling}
@@ -149,11 +152,27 @@ quantities:
   scaled_h:
     title: Evaluated magnetic field
     symbol: H
-    cite: field-limits
+    cite: evaluated
     unit: A/m
     cases:
       - {when: given(result_scale), value: evaluated_h_field * sqrt(result_scale), cite: scaling}
       - {value: evaluated_h_field}
+
+  scaled_apd:
+    title: Evaluated absorbed power density
+    symbol: APD
+    cite: evaluated
+    unit: W/m^2
+    cases:
+      - {when: given(result_scale), value: evaluated.apd * result_scale, cite: scaling}
+      - {value: evaluated.apd}
+
+  apd_limit:
+    title: Limit for the absorbed power density
+    symbol: APD_lim
+    cite: sar-limits
+    unit: W/m^2
+    missing: The rule file has no limit for the absorbed power density.
 
   e_as_density:
     title: Plane-wave density of the evaluated electric field
@@ -190,7 +209,7 @@ quantities:
   result_e:
     title: Evaluated electric field, or that of a density which has no limit of its own
     symbol: E
-    cite: field-limits
+    cite: evaluated
     unit: V/m
     cases:
       - {when: given(density_for_fields), value: "greatest(scaled_e, sqrt(density_for_fields * 377 ohm))", cite: plane-wave}
@@ -199,7 +218,7 @@ quantities:
   result_h:
     title: Evaluated magnetic field, or that of a density which has no limit of its own
     symbol: H
-    cite: field-limits
+    cite: evaluated
     unit: A/m
     cases:
       - {when: given(density_for_fields), value: "greatest(scaled_h, sqrt(density_for_fields / 377 ohm))", cite: plane-wave}
@@ -211,7 +230,7 @@ quantities:
     summary: A duty cycle below that of the evaluation lowers the average, and not the field while sending.
     cite: scaling
     cases:
-      - {when: given(result_scale), value: "max(1, at.duty_cycle / duty_cycle)"}
+      - {when: given(result_scale), value: "max(1, at.duty_cycle / averaged_duty)"}
       - {value: 1}
 
   greatest_result:
@@ -232,7 +251,7 @@ quantities:
     title: Greatest share of the evaluated density and fields, in power terms
     symbol: r_field
     cite: field-sums
-    value: greatest(result_density / density_limit, (result_e / e_limit)^2, (result_h / h_limit)^2)
+    value: greatest(result_density / strictest_density_limit, (result_e / e_limit)^2, (result_h / h_limit)^2)
 
   sar_share:
     title: Greatest share of the evaluated SAR
@@ -246,7 +265,7 @@ quantities:
     title: Greatest share of the evaluated results
     symbol: r_ev
     cite: result-sums
-    value: greatest(sar_share, field_result_share)
+    value: greatest(sar_share, field_result_share, scaled_apd / apd_limit)
 
 notes:
   result-of-zero:
@@ -255,6 +274,7 @@ notes:
     when: >-
       (has_sar_result and least(evaluated_sar_1g, evaluated_sar_10g) <= 0 W/kg)
       or (has_field_result and least(scaled_density, e_as_density, h_as_density) <= 0 W/m^2)
+      or (given(evaluated.apd) and evaluated.apd <= 0 W/m^2)
     cite: scaling
     message: An evaluated result is zero, and is taken at its word. If it is a placeholder, remove it.
   results-from-elsewhere:
@@ -265,6 +285,22 @@ notes:
     message: >-
       The evaluated results were found further off, or with another gain, than is declared. They can show an
       excess, but grant nothing.
+  scaled-far-up:
+    code: assumed
+    caution: always
+    when: given(power_scale) and power_scale > 2 dB
+    verdicts: [exempt, compliant]
+    cite: scaling-range
+    message: The evaluated results are scaled up by {power_scale} times, which is more than 2 dB. Repeat the evaluation nearer the maximum power.
+  scaled-under-the-limit:
+    code: assumed
+    caution: always
+    when: given(power_scale) and power_scale < 1 and given(result_share) and result_share / result_scale > 1
+    verdicts: [exempt, compliant]
+    cite: scaling
+    message: >-
+      An evaluated result was over its limit, and is within it only because it is scaled down to the declared power.
+      The power of the device must really be limited to that.
   sar-of-another-antenna:
     code: assumed
     caution: always
@@ -280,13 +316,28 @@ notes:
     verdicts: [compliant]
     cite: plane-wave
     message: Inside λ/2π = {near_field_edge} the evaluated density stands for both fields. It must be that of the stronger.
+  other-mass:
+    code: assumed
+    when: given(evaluated_sar_1g) and given(evaluated_sar_10g) and judged_on_10g and applies(sar)
+    cite: sar-limits
+    message: The limit here is over 10 g, so the evaluated 1 g SAR of {scaled_sar_1g} is not compared.
+  apd-beside-another-result:
+    code: assumed
+    when: given(evaluated.apd) and not given(apd_limit) and given(result_share)
+    cite: evaluated
+    message: The rule file has no limit for the absorbed power density at {frequency}, so only the other results are compared.
+  apd-not-compared:
+    code: assumed
+    caution: always
+    when: given(evaluated.apd) and not given(result_share)
+    cite: evaluated
+    message: Nothing compares the absorbed power density of {scaled_apd}, as the rule file has no limit for it at {frequency}.
   sar-1g-not-compared:
     code: assumed
     caution: always
-    when: >-
-      given(evaluated_sar_1g) and (not given(sar_1g_limit) or (judged_on_10g and given(evaluated_sar_10g)))
+    when: given(evaluated_sar_1g) and not given(sar_1g_limit) and not applies(sar)
     cite: sar-limits
-    message: Nothing compares the evaluated 1 g SAR of {scaled_sar_1g} at {frequency}, as no limit over 1 g applies there.
+    message: Nothing compares the evaluated 1 g SAR of {scaled_sar_1g} at {frequency}, as the rule file has no limit over 1 g there.
   sar-10g-not-compared:
     code: assumed
     caution: always
@@ -301,7 +352,7 @@ notes:
       or (given(evaluated_h_field) and not has_h_limit)
       or (given(evaluated_power_density) and not (has_e_limit or has_h_limit)))
     cite: field-limits
-    message: Nothing compares an evaluated density or field, as it has no limit at {frequency}.
+    message: Nothing compares an evaluated density or field, as the rule file has no limit for it at {frequency}.
 
 # Self-checks, for 'rfexposure rules check'.
 
@@ -315,11 +366,11 @@ examples:
       power: 17 dBm
       tune_up: 1 dB
       evaluated:
-        {sar_1g: 1 W/kg, sar_10g: 1.5 W/kg, power_density: 2 W/m^2, e_field: 10 V/m, h_field: 0.1 A/m,
+        {sar_1g: 1 W/kg, sar_10g: 1.5 W/kg, power_density: 2 W/m^2, e_field: 10 V/m, h_field: 0.1 A/m, apd: 3 W/m^2,
          at: {power: 17 dBm, duty_cycle: 35 %}}
     expect:
       {scaled_sar_1g: 3.5969 W/kg, scaled_sar_10g: 5.3954 W/kg, scaled_density: 7.1939 W/m^2,
-       scaled_e: 18.966 V/m, scaled_h: 0.18966 A/m, burst_scale: 1.000}
+       scaled_e: 18.966 V/m, scaled_h: 0.18966 A/m, scaled_apd: 10.791 W/m^2, burst_scale: 1.000}
 
   - title: Each way to declare a power
     taken_from: calculated apart from the engine
@@ -357,7 +408,16 @@ examples:
     taken_from: the wording of the rule
     given: {frequency: 900 MHz}
     table:
-      - evaluated.sar_1g | evaluated.h_field -> notes.result-of-zero
-      - 0 W/kg           |                   -> yes
-      - 0.1 W/kg         | 0 A/m             -> yes
-      - 0.1 W/kg         | 0.001 A/m         -> no
+      - evaluated.sar_1g | evaluated.h_field | evaluated.apd -> notes.result-of-zero | scaled_apd in W/m^2
+      - 0 W/kg           |                   |               -> yes                  | none
+      - 0.1 W/kg         | 0 A/m             |               -> yes                  |
+      - 0.1 W/kg         |                   | 0 W/m^2       -> yes                  |
+      - 0.1 W/kg         | 0.001 A/m         | 0.001 W/m^2   -> no                   | 0.00100
+
+  - title: Results that are scaled far up
+    taken_from: the wording of the rule
+    given: {frequency: 900 MHz, evaluated.sar_1g: 1 W/kg, at.power: 10 dBm}
+    table:
+      - power     -> notes.scaled-far-up
+      - 12 dBm    -> no
+      - 12.01 dBm -> yes

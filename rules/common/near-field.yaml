@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: common-near-field
-version: 1.1.0
+version: 1.2.0
 title: Predictions inside λ/2π
 document: Radio physics
 uses: [common-physics]
@@ -96,8 +96,8 @@ checks:
     tests:
       - {when: given(e_bound_limit), test: e_bound <= e_bound_limit}
       - {when: given(h_limit), test: h_bound <= h_limit}
-      - {when: given(e_peak_limit), test: e_bound / sqrt(duty_cycle) <= e_peak_limit}
-      - {when: given(h_peak_limit), test: h_bound / sqrt(duty_cycle) <= h_peak_limit}
+      - {when: given(e_peak_limit), test: e_bound / sqrt(averaged_duty) <= e_peak_limit}
+      - {when: given(h_peak_limit), test: h_bound / sqrt(averaged_duty) <= h_peak_limit}
 
 sums:
   near-field:

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: common-physics
-version: 1.2.0
+version: 1.3.0
 title: From declared power to time-averaged power, EIRP and far-field density
 document: Radio physics
 
@@ -8,6 +8,7 @@ document: Radio physics
 citations:
   averaged-power: {clause: time-averaged power, source: secondary}
   conducted-power: {clause: time-averaged power, source: secondary}
+  averaging-window: {clause: time-averaged power, source: secondary}
   radiated-power: {clause: radiated power, source: secondary}
   antenna-gain: {clause: antenna gain, source: secondary}
   far-field: {clause: far field, source: secondary}
@@ -17,6 +18,7 @@ citations:
   reflection: {clause: reflection, source: secondary}
   customary-ground: {document: Customary practice, clause: a ground that reflects 60 % of the field, source: unconfirmed}
   measured-field: {clause: EIRP from a field strength, source: secondary}
+  coils: {clause: radiation of a coil, source: secondary}
   correlated-chains: {clause: gain of correlated chains, source: unconfirmed}
   uncorrelated-chains: {clause: gain of uncorrelated chains, source: unconfirmed}
   cross-polarized-chains: {clause: gain of cross-polarized chains, source: unconfirmed}
@@ -34,9 +36,35 @@ symbols:
   duty_cycle: D
   gains: G_i
   chains: N
+  duty.period: T_p
 
 quantities:
   averaging_time: {title: Time over which exposure is averaged, symbol: T_avg, cite: averaged-power, unit: min, value: 6 min}
+
+  whole_periods:
+    title: Whole periods in one averaging time
+    symbol: n
+    cite: averaging-window
+    value: floor(averaging_time / duty.period)
+
+  highest_duty:
+    title: Highest duty cycle of any averaging time
+    symbol: D_max
+    summary: The worst averaging time starts with a transmission. It holds whole periods, and the start of one more.
+    cite: averaging-window
+    unit: "%"
+    value: >-
+      (whole_periods * duty_cycle * duty.period + min(duty_cycle * duty.period, averaging_time - whole_periods * duty.period))
+      / averaging_time
+
+  averaged_duty:
+    title: Duty cycle
+    symbol: D
+    cite: averaged-power
+    unit: "%"
+    cases:
+      - {when: given(duty.period), value: highest_duty, cite: averaging-window}
+      - {value: duty_cycle}
 
   conducted_power:
     title: Time-averaged conducted power
@@ -44,7 +72,7 @@ quantities:
     summary: A declared conducted power, raised by its tune-up tolerance and averaged by its duty cycle.
     cite: conducted-power
     unit: mW
-    value: declared_power * tune_up * duty_cycle
+    value: declared_power * tune_up * averaged_duty
 
   gain:
     title: Antenna gain
@@ -55,7 +83,7 @@ quantities:
     cases:
       - when: not given(gains) and body_part is implant
         missing: No antenna gain is declared. Tissue takes most of an implant's power, so none can be assumed.
-      - when: not given(gains) and (given(declared_eirp) or given(declared_erp) or given(field_strength))
+      - when: not given(gains) and is_radiated
         value: 0 dBi
       - when: not given(gains)
         missing: No antenna gain is declared.
@@ -82,9 +110,9 @@ quantities:
     unit: mW
     cases:
       - when: given(declared_eirp)
-        value: declared_eirp * tune_up * duty_cycle
+        value: declared_eirp * tune_up * averaged_duty
       - when: given(declared_erp)
-        value: declared_erp * 2.15 dB * tune_up * duty_cycle
+        value: declared_erp * 2.15 dB * tune_up * averaged_duty
         cite: dipole
         notes:
           - {code: interpretation, message: "The EIRP is taken as the declared ERP plus 2.15 dB."}
@@ -93,7 +121,7 @@ quantities:
       - when: measured_in_a_beam
         missing: The field strength was measured at {measured_at}, where the antenna's beam has not spread. It gives no EIRP.
         cite: measured-field
-      - value: (field_strength * measured_at)^2 / (30 ohm) * tune_up * duty_cycle
+      - value: (field_strength * measured_at)^2 / (30 ohm) * tune_up * averaged_duty
         cite: measured-field
 
   power:
@@ -107,15 +135,11 @@ quantities:
         missing: >-
           The field strength was measured at {measured_at}, under half of λ/2π = {near_field_edge}, and says nothing
           of the conducted power.
-      - when: given(declared_eirp) or given(declared_erp) or given(field_strength)
+      - when: is_radiated and is_a_coil
+        missing: Below 8 MHz, what a small antenna radiates says nothing of its conducted power.
+        cite: coils
+      - when: is_radiated
         value: eirp * cable_loss / gain
-        notes:
-          - code: assumed
-            caution: where relied on
-            when: not given(gains)
-            message: >-
-              A radiated power is declared without a gain, so 0 dBi is assumed to work back to the
-              conducted power. With a lower gain the conducted power would be higher.
       - value: conducted_power
 
   erp:
@@ -181,6 +205,23 @@ quantities:
           of a small antenna meet the limits too.
 
 conditions:
+  is_radiated:
+    title: A radiated power or a field strength is declared
+    if_so: A radiated power or a field strength is declared.
+    cite: radiated-power
+    holds: given(declared_eirp) or given(declared_erp) or given(field_strength)
+
+  is_a_coil:
+    title: A small antenna below 8 MHz
+    if_so: The antenna is small, and the frequency is below 8 MHz.
+    cite: coils
+    holds: frequency < 8 MHz and antenna.size is small
+
+  is_consumer_duty:
+    title: Only a duty cycle that is inherent in the source counts
+    cite: averaged-power
+    holds: exposure is general and category is not fixed
+
   near_field_is_bounded:
     title: A check bounds the fields inside λ/2π
     if_so: A check bounds the fields inside λ/2π.
@@ -196,11 +237,28 @@ conditions:
 notes:
   duty-cycle:
     code: assumed
-    caution: always
-    passes_only_by: duty_cycle
+    caution: if worse
+    when: is_consumer_duty
+    without: duty_cycle
+    alternative: A duty cycle of 100 %
     cite: averaged-power
-    message: >-
-      The pass rests on the duty cycle of {duty_cycle}. That must be inherent in the source, and not a pattern of use.
+    message: The duty cycle of {duty_cycle} must be inherent in the source, and not a pattern of use.
+  duty-factor:
+    code: assumed
+    caution: if worse
+    when: not is_consumer_duty
+    without: duty_cycle
+    alternative: A duty cycle of 100 %
+    cite: averaged-power
+    message: The duty cycle of {duty_cycle} is taken as the maximum in use.
+  assumed-gain:
+    code: assumed
+    caution: if worse
+    when: is_radiated and not given(gains) and given(power)
+    without: power
+    alternative: An unknown conducted power
+    cite: antenna-gain
+    message: No antenna gain is declared, so 0 dBi is assumed to get the conducted power from the radiated one.
   no-gain:
     code: missing-input
     when: given(declared_power) and not given(gains)
@@ -209,15 +267,10 @@ notes:
 
 needs:
   long-period:
-    # Where a few periods do not fill the averaging time evenly, the worst stretch holds more than their mean.
-    when: >-
-      given(duty.period) and (duty.period > averaging_time or (100 * duty.period > averaging_time and not (
-      round(averaging_time / duty.period, 0) <= averaging_time / duty.period <= round(averaging_time / duty.period, 0))))
+    when: given(duty.period) and not given(averaging_time)
     even_after: a pass
     cite: averaged-power
-    message: >-
-      The duty cycle has a period of {duty.period}, so some stretch of {averaging_time} may hold more than its mean.
-      Declare the greatest share of any such stretch, in %.
+    message: The rule file has no averaging time here. Declare the highest duty cycle of any averaging time, in %.
 
 # Self-checks, for 'rfexposure rules check'.
 
@@ -282,17 +335,25 @@ examples:
       - 5 cm       |         -> none        | none
       - 5 cm       | -30 dBi -> 25.0        | none
 
-  - title: A duty cycle over a long period
-    taken_from: the wording of the rule
-    given: {frequency: 900 MHz}
+  - title: The highest duty cycle of any 6 minutes
+    taken_from: calculated apart from the engine
+    given: {frequency: 900 MHz, power: 1 W}
     table:
-      - duty_cycle   -> averaging_time in min | needs.long-period
-      - 1 s / 6 min  -> 6.00 | no
-      - 1 s / 361 s  -> 6.00 | yes
-      - 1 s / 5 min  -> 6.00 | yes
-      - 1 s / 10 s   -> 6.00 | no
-      - 1 s / 3.61 s -> 6.00 | yes
-      - 1 s / 3.59 s -> 6.00 | no
+      - duty_cycle      -> averaging_time in min | whole_periods | averaged_duty in % | power in mW | needs.long-period
+      - 5 min / 10 min  -> 6.00                  | 0.000         | 83.333             | 833.33      | no
+      - 1 min / 150 s   -> 6.00                  | 2.00          | 50.000             | 500.00      | no
+      - 100 s / 150 s   -> 6.00                  | 2.00          | 72.222             | 722.22      | no
+      - 10 min / 1 h    -> 6.00                  | 0.000         | 100.00             | 1000.0      | no
+      - 1 ms / 4 ms     -> 6.00                  | 90000         | 25.000             | 250.00      | no
+
+  - title: What a coil radiates gives no conducted power
+    taken_from: the wording of the rule
+    given: {eirp: 1 mW, gain: 0 dBi}
+    table:
+      - frequency | antenna   -> power in mW
+      - 7.99 MHz  |           -> none
+      - 7.99 MHz  | full_size -> 1.00
+      - 8 MHz     |           -> 1.00
 
   - title: Far-field density
     taken_from: the filing for FCC ID XXMJN5189M16

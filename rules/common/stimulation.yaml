@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: common-stimulation
-version: 1.2.0
+version: 1.3.0
 title: Sums for nerve stimulation, which add field strengths and not their squares
 document: Radio physics
 uses: [common-evaluation]
@@ -57,7 +57,7 @@ sums:
     terms:
       - title: bound of a small antenna
         when: rests_on_the_bound
-        value: greatest(e_bound / e_peak_limit, h_bound / h_peak_limit) / sqrt(duty_cycle)
+        value: greatest(e_bound / e_peak_limit, h_bound / h_peak_limit) / sqrt(averaged_duty)
       - {title: instantaneous field ratio, when: not rests_on_the_bound, value: ratio(instantaneous)}
       - {title: nothing to compare, when: not (rests_on_the_bound or applies(instantaneous)), value: 0}
     test: sum_of_terms <= 1

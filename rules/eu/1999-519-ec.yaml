@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: eu-1999-519-ec
-version: 1.2.0
+version: 1.3.0
 title: Reference levels, SAR limits and the low-power exclusion
 document: 1999/519/EC
 uses: [common-country]
@@ -183,11 +183,10 @@ quantities:
     cite: pulses
     unit: W/m^2
     cases:
-      - {when: results_suffice, value: greatest_result / duty_cycle}
-      - {when: not near_body, value: "greatest(greatest_result, predicted_density) / duty_cycle"}
-      - {when: body_part is implant, value: greatest_result / duty_cycle}
-      # No prediction holds near the body, but the density there is no less than at 20 cm.
-      - {value: "greatest(greatest_result, eirp / (4 * pi * max(separation, 20 cm)^2)) / duty_cycle"}
+      - {when: results_suffice, value: greatest_result / averaged_duty}
+      - {when: not near_body, value: "greatest(greatest_result, predicted_density) / averaged_duty"}
+      - {when: body_part is implant, value: greatest_result / averaged_duty}
+      - {value: "greatest(greatest_result, density_at_20_cm) / averaged_duty"}
 
   pulse_limit:
     title: Limit for the power density within a pulse
@@ -207,7 +206,7 @@ checks:
     notes:
       - {code: interpretation, message: The higher of the conducted power and the e.i.r.p. is compared.}
       - code: unconfirmed
-        when: passes(exemption-low-power) and max(power, eirp) / duty_cycle > exclusion_level
+        when: passes(exemption-low-power) and max(power, eirp) / averaged_duty > exclusion_level
         cite: {document: EN 62479, clause: averaging time, source: unconfirmed}
         message: >-
           The exclusion rests on an average over time, whose period has not been confirmed. Check against the official
@@ -247,7 +246,7 @@ notes:
 
 needs:
   instantaneous:
-    when: is_exempt and not stimulation_is_settled and max(power, eirp) / duty_cycle > exclusion_level
+    when: is_exempt and not stimulation_is_settled and max(power, eirp) / averaged_duty > exclusion_level
     even_after: a pass
     cite: stimulation-sums
     message: >-
@@ -275,6 +274,11 @@ identities:
   - {tables: [public_levels, worker_levels], that: 1.2566 * h = b, within: 2 %}
 
 examples:
+  - title: The magnetic level is a little stricter than the density, and still fits its plane wave
+    taken_from: 0.16^2 × 377, calculated apart from the engine
+    given: {frequency: 2450 MHz}
+    expect: {density_at_field_limits: 9.6512 W/m^2, strictest_density_limit: 10.00 W/m^2}
+
   - title: The averaging time shortens above 10 GHz
     taken_from: calculated apart from the engine
     table:

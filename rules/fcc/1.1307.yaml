@@ -1,9 +1,9 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: fcc-1.1307
-version: 1.2.0
+version: 1.3.0
 title: Exemptions from routine evaluation
 document: 47 CFR
-uses: [fcc-2.1091-2.1093, fcc-1.1310]
+uses: [fcc-peak-separation, fcc-2.1091-2.1093, fcc-1.1310]
 
 jurisdiction:
   name: FCC
@@ -21,6 +21,12 @@ edition:
     same averaging period are also judged together.
   cite: {clause: 1.1307(b), source: secondary}
   in_force_from: 2021-05-03
+  identifiers: [FCC ID]
+  versions:
+    KDB 447498 D04: v01, of 29 November 2021
+    KDB 447498: D01 v06
+    KDB 662911 D01: v02r01
+    KDB 680106 D01: edition of 24 October 2023
   shown_units: [mW/cm^2]
   manual_statements:
     - >-
@@ -28,6 +34,7 @@ edition:
       used with at least {separation} between its antenna and any person.
 
 citations:
+  peaks: {document: KDB 447498 D04, clause: SPLSR, source: unconfirmed}
   result-sums: {clause: 1.1307(b)(3)(ii)(B), source: primary}
   averaged-power: &available {clause: "1.1307(b)(2), available power", source: primary}
   conducted-power: *available
@@ -235,7 +242,7 @@ sums:
 
   total:
     title: Total exposure ratio
-    summary: As the sum of exemption ratios, but a predicted power density may be a term too.
+    summary: As the sum of exemption ratios, but a predicted power density may be a term too, and so may a power of at most 1 mW.
     cite: {document: KDB 447498 D04, clause: total exposure ratio, source: unconfirmed}
     grants: compliant
     terms:
@@ -244,11 +251,16 @@ sums:
       - {title: evaluated SAR, value: ratio(sar)}
       - {title: power density, when: not applies(near-field), value: ratio(mpe)}
       - {title: field strengths, value: field_share}
+      - title: power over 1 mW
+        when: passes(exemption-1mw) and (given(declared_power) or given(gains)) and (has_field_limits or given(sar_1g_limit))
+        value: ratio(exemption-1mw)
+        notes:
+          - code: interpretation
+            message: A source of at most 1 mW enters the total as its power over 1 mW, which bounds its SAR and its power density.
     at_least:
       - {title: greatest evaluated share, value: result_share}
     test: sum_of_terms <= 1
     exceeds_when: never
-    excludes: [exemption-1mw]
 
 # Self-checks, for 'rfexposure rules check'.
 
@@ -349,6 +361,14 @@ examples:
       - power | separation -> sums.exemption-sum.value | sums.total.value | sums.exemption-sum.limit | sums.total.limit
       - 1 mW  | 5 mm       -> 0.72891                  | 0.72891          | 1.00                     | 1.00
       - 1 W   | 1 m        -> 0.063493                 | 0.015915         |                          |
+
+  - title: A source of at most 1 mW enters the total, if its conducted power is known
+    taken_from: calculated apart from the engine
+    given: {frequency: 8 GHz, eirp: 0.4 mW, separation: 5 mm, count: 2}
+    table:
+      - gain  -> sums.exemption-sum | sums.total.value
+      - 0 dBi -> not applicable     | 0.800
+      - "     -> not applicable     | none"
 
   - title: Near the body and beyond 40 cm, only the MPE-based term is left
     taken_from: calculated apart from the engine

@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: fcc-1.1310
-version: 1.2.0
+version: 1.3.0
 title: Exposure limits
 document: 47 CFR
 uses: [common-evaluation]
-replaces: [ground_reflection, sar_1g_limit, judged_on_10g, e_peak_limit, h_peak_limit]
+replaces: [averaging_time, duty-factor, ground_reflection, sar_1g_limit, judged_on_10g, e_peak_limit, h_peak_limit]
 
 citations:
   field-limits: {clause: "1.1310(e)(1), Table 1", source: primary}
@@ -13,6 +13,9 @@ citations:
   # The criterion is secondary, but not the number of its section (7.2 in D01 v06).
   field-sums: {document: KDB 447498, clause: sum of MPE ratios, source: secondary}
   chargers: {document: KDB 680106 D01, clause: edition of 24 October 2023, source: secondary}
+  charger-criteria: {document: KDB 680106 D01 v03r01, clause: item 5, source: secondary}
+  averaging-window: {clause: 1.1310(d)(4), source: primary}
+  scaling-range: {document: KDB 447498, clause: SAR within 2 dB of the maximum tune-up power, source: unconfirmed}
   radiated-power: &bulletin {document: FCC OET Bulletin 65, clause: Section 2, source: secondary}
   antenna-gain: *bulletin
   far-field: *bulletin
@@ -120,7 +123,31 @@ conditions:
     cite: chargers
     holds: frequency < 300 kHz and has_field_result
 
+  is_charger_coil:
+    title: Measured fields of a small antenna below 1 MHz
+    cite: charger-criteria
+    holds: >-
+      is_measured_like_a_charger
+      or (frequency < 1 MHz and has_field_result and antenna.size is small and category is not fixed)
+
+  # Half of the time is what push-to-talk radios are commonly evaluated at. It decides only whether a note is a caution.
+  is_push_to_talk_duty:
+    title: An occupational mobile or portable device, with a duty cycle of 50 % or more
+    cite: {clause: "2.1091(d)(2)(i), 2.1093(d)(3)", source: primary}
+    holds: exposure is occupational and category is not fixed and averaged_duty >= 50 %
+
 quantities:
+  averaging_time:
+    title: Time over which exposure is averaged
+    symbol: T_avg
+    cite: field-limits
+    unit: min
+    cases:
+      - {when: exposure is occupational and given(occupational_mpe.time), value: occupational_mpe.time}
+      - {when: exposure is general and given(general_mpe.time), value: general_mpe.time}
+      # Outside the table, the shorter of its two times is the cautious one.
+      - {value: 6 min, cite: averaging-window}
+
   ground_reflection: {title: Factor for a reflection from the ground, cite: reflection, value: 2.56}
 
   density_limit:
@@ -130,6 +157,14 @@ quantities:
     cases:
       - {when: exposure is occupational, value: occupational_mpe.s}
       - {value: general_mpe.s}
+    notes:
+      - code: interpretation
+        caution: where relied on
+        when: near_body and 5925 MHz <= frequency <= 7125 MHz and given(predicted_density) and not uses_results
+        cite: {document: FCC interim procedure, clause: portable devices at 5925 to 7125 MHz, source: unconfirmed}
+        message: >-
+          For a portable device at 5925 to 7125 MHz, the FCC is known to ask for a measured SAR and a measured power
+          density. A predicted density may not be accepted.
 
   e_limit:
     title: Electric field limit
@@ -181,6 +216,44 @@ quantities:
       - {when: exposure is occupational, value: occupational_sar.extremities}
       - {value: general_sar.extremities}
 
+notes:
+  duty-factor:
+    code: assumed
+    caution: if worse
+    when: not (is_consumer_duty or is_push_to_talk_duty)
+    without: duty_cycle
+    alternative: A duty cycle of 100 %
+    cite: averaging-window
+    message: The duty cycle of {duty_cycle} is taken as the maximum in use.
+  push-to-talk:
+    code: assumed
+    when: is_push_to_talk_duty
+    without: duty_cycle
+    alternative: A duty cycle of 100 %
+    cite: {clause: "2.1091(d)(2)(i), 2.1093(d)(3)", source: primary}
+    message: An occupational device may be averaged over its maximum duty factor, which is declared as {duty_cycle}.
+  charger-over-15-w:
+    code: interpretation
+    caution: always
+    when: is_charger_coil and given(declared_power) and declared_power * tune_up > 15 W
+    cite: charger-criteria
+    message: A wireless charger with more than 15 W in a coil needs a KDB inquiry before it is granted.
+  charger-half-the-limit:
+    code: interpretation
+    caution: always
+    when: is_charger_coil and given(result_h) and given(h_limit) and result_h >= 0.5 * h_limit
+    verdicts: [exempt, compliant]
+    cite: charger-criteria
+    message: The magnetic field of {result_h} is 50 % of its limit or more, so a wireless charger needs a KDB inquiry.
+  charger-coils-in-phase:
+    code: interpretation
+    caution: always
+    when: is_charger_coil and frequency.use is shared
+    cite: charger-criteria
+    message: >-
+      Several coils transmit on one frequency. Their fields can add in phase, which gives more than the sum of squares
+      that is used here. Measure them together as one transmitter, or make a KDB inquiry.
+
 needs:
   fixed-charger-near-the-body:
     when: is_measured_like_a_charger and not (near_body or has_sar_result) and separation < 20 cm
@@ -215,8 +288,6 @@ needs:
 # Self-checks, for 'rfexposure rules check'.
 
 intended:
-  unread general_mpe.time: &time A duty cycle is declared as an average already. Reports print the time.
-  unread occupational_mpe.time: *time
   unread general_sar.whole_body: &whole-body A device declares no whole-body SAR. The field limits stand for it.
   unread occupational_sar.whole_body: *whole-body
 
@@ -430,6 +501,42 @@ examples:
       - 100   -> 614  | 1.63 | none | none | yes | compliant
       - 299.9 -> 614  | 1.63 | none | none | yes | compliant
       - 300   -> 614  | 1.63 | none | none | no  | compliant
+
+  - title: When a charger needs an inquiry
+    taken_from: the guidance, as a lab quotes it
+    given: {separation: 20 cm, evaluated.e_field: 2 V/m}
+    table:
+      - frequency in kHz | power   | evaluated.h_field | count -> notes.charger-over-15-w | notes.charger-half-the-limit | notes.charger-coils-in-phase
+      - 127              | 15 W    | 0.814 A/m         |       -> no                      | no                           | no
+      - 127              | 15.01 W | 0.815 A/m         | 2     -> yes                     | yes                          | yes
+      - 999              | 50 W    | 1 A/m             |       -> yes                     | yes                          | no
+      - 1000             | 50 W    | 1 A/m             | 2     -> no                      | no                           | no
+
+  - title: The averaging time, and the duty factor of an occupational device
+    taken_from: the table
+    given: {power: 1 W}
+    table:
+      - frequency | exposure     | duty_cycle -> averaging_time in min | is_push_to_talk_duty
+      - 146 MHz   | general      | 50 %       -> 30.0                  | no
+      - 146 MHz   | occupational | 50 %       -> 6.00                  | yes
+      - 127 kHz   | occupational | 49.9 %     -> 6.00                  | no
+
+  - title: A result that is scaled down from over its limit
+    taken_from: the wording of the rule
+    given: {frequency: 2450 MHz, separation: 5 mm, at.power: 100 mW}
+    table:
+      - power   | evaluated.sar_1g -> notes.scaled-under-the-limit
+      - 99.9 mW | 1.601 W/kg       -> yes
+      - 99.9 mW | 1.6 W/kg         -> no
+      - 100 mW  | 1.7 W/kg         -> no
+
+  - title: The limits for the fields and the density fit one plane wave
+    taken_from: 27.5^2 / 377 and 0.073^2 × 377, calculated apart from the engine
+    expect: {plane_wave_fit: 95.0 %, limits_fit_one_wave: yes}
+    table:
+      - frequency | exposure     -> density_at_field_limits in W/m^2 | strictest_density_limit in W/m^2
+      - 146 MHz   | general      -> 2.0060                           | 2.000
+      - 200 kHz   | general      -> none                             | none
 
   - title: A charger that is built in
     taken_from: the wording of the guidance, as a lab quotes it

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: fcc-2.1091-2.1093
-version: 1.2.0
+version: 1.3.0
 title: Mobile and portable devices
 document: 47 CFR
 
@@ -41,6 +41,47 @@ notes:
     when: exposure is occupational and 1920 MHz <= frequency <= 1930 MHz
     cite: {clause: 2.1091(d)(1), source: secondary}
     message: This is the band of unlicensed PCS, which always takes the general population limits, whoever uses it.
+
+  # Sentences for reports.
+  portable-device:
+    code: interpretation
+    printed_in: classification
+    when: near_body
+    cite: {clause: 2.1093(b), source: primary}
+    message: The device is portable, as it can be used within 20 cm of the body.
+  mobile-device:
+    code: interpretation
+    printed_in: classification
+    when: not near_body and category is not fixed
+    cite: {clause: 2.1091(b), source: primary}
+    message: The device is mobile, as it is kept at least 20 cm from the user and from nearby persons.
+  fixed-source:
+    code: interpretation
+    printed_in: classification
+    when: not near_body and category is fixed
+    cite: {clause: 1.1307(b)(2), source: primary}
+    message: The device is a fixed source, which is secured at one location.
+  co-location:
+    code: interpretation
+    printed_in: user manual
+    cite: {document: Customary practice, clause: co-location, source: unconfirmed}
+    message: >-
+      The device's antennas must not be co-located with, or transmit simultaneously with, any antenna or transmitter that this
+      evaluation does not cover, unless that combination has been evaluated.
+  occupational-mobile:
+    code: interpretation
+    printed_in: user manual
+    when: exposure is occupational and not near_body and category is not fixed
+    cite: {clause: 2.1091(d)(3), source: primary}
+    message: &occupational >-
+      The device is for occupational use only. A label must say so, and the instructions or training must make its users
+      fully aware of their exposure and able to control it.
+  occupational-portable:
+    code: interpretation
+    printed_in: user manual
+    when: exposure is occupational and near_body
+    cite: {clause: 2.1093(d)(5), source: primary}
+    message: *occupational
 
 refuses:
   mobile-too-close:

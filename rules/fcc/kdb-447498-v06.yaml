@@ -1,9 +1,10 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: fcc-kdb-447498-v06
-version: 1.2.0
+version: 1.3.0
 title: SAR test exclusion
 document: KDB 447498 D01 v06
-uses: [fcc-2.1091-2.1093, fcc-1.1310]
+uses: [fcc-peak-separation, fcc-2.1091-2.1093, fcc-1.1310]
+replaces: [peak_sar]
 
 edition:
   jurisdiction: FCC
@@ -14,11 +15,17 @@ edition:
     A portable device needs no SAR test when its conducted power is within the exclusion threshold. A
     mobile device is judged by power density. This procedure is used as a whole, never mixed with the
     exemptions of 2021.
-  # The month is secondary, and the day is not. No last day is set, because none is known.
-  cite: {clause: date of issue, source: unconfirmed}
+  # No last day is set, because none is known.
+  cite: {clause: date of issue, source: secondary}
   in_force_from: 2015-10-23
   superseded_by: "2021"
   superseded_note: Labs still used v06 in April 2026, but whether the FCC accepts it today is unconfirmed.
+  identifiers: [FCC ID]
+  versions:
+    KDB 447498 D01 v06: of 23 October 2015
+    KDB 447498: D01 v06
+    KDB 662911 D01: v02r01
+    KDB 680106 D01: edition of 24 October 2023
   shown_units: [mW/cm^2]
   manual_statements:
     - >-
@@ -34,18 +41,6 @@ citations:
   estimate: {clause: 4.3.2 b), source: unconfirmed}
   # The ratio and its limits are secondary, but not the number of their section (4.3.2 c).
   peaks: {clause: SPLSR, source: secondary}
-
-inputs:
-  peak.x: {title: "SAR peak, x", symbol: X, needs: peak_y, <<: &coordinate {unit: mm, from: -10000, to: 10000,
-           summary: Where the peak SAR lies in the frame that the SAR report uses for all antennas.}}
-  peak.y: {title: "SAR peak, y", symbol: Y, needs: peak_z, <<: *coordinate}
-  peak.z: {title: "SAR peak, z", symbol: Z, needs: peak_x, <<: *coordinate}
-
-# A sum of evaluated SARs over the limit no longer stands in the way once each pair has passed.
-amends:
-  sums.evaluated-total:
-    cite: result-sums
-    requires: [{that: not passes(peak-separation), otherwise: The peaks lie far enough apart.}]
 
 tables:
   power_per_mm:
@@ -144,13 +139,14 @@ quantities:
       - {when: body_part is limb, value: 1.0}
       - {value: 0.4}
 
-  separation_ratio_limit:
-    title: Limit of the peak separation ratio
-    symbol: SPLSR_lim
+  peak_sar:
+    title: Peak SAR
+    symbol: SAR
     cite: peaks
+    unit: W/kg
     cases:
-      - {when: body_part is limb, value: 0.10}
-      - {value: 0.04}
+      - {when: passes(sar-exclusion) and not (has_sar_result or has_field_result), value: estimated_sar}
+      - {value: governing_sar}
 
   estimated_share:
     title: Estimated SAR over its limit
@@ -170,7 +166,7 @@ checks:
     grants: exempt
     requires:
       - {that: near_body and separation < 200 mm, otherwise: It is for portable devices closer than 200 mm.}
-      - {that: given(sar_10g_limit), otherwise: "SAR has no limit at {frequency}.", if_so: SAR has a limit at this frequency.}
+      - {that: given(sar_10g_limit), otherwise: "The rule file has no SAR limit at {frequency}.", if_so: SAR has a limit at this frequency.}
       - {that: exposure is general, otherwise: It is for general population exposure only., if_so: The general population is exposed.}
       - {that: body_part is not implant, otherwise: "It is for the head, body and limbs, not for implants.", if_so: The device is not an implant.}
     tests:
@@ -209,37 +205,6 @@ sums:
         caution: always
         cite: peaks
         message: The distance between the SAR peaks may settle this sum. Declare 'peak_x', 'peak_y' and 'peak_z' of each antenna.
-
-  peak-separation:
-    title: SAR to peak location separation ratio
-    summary: >-
-      Where the SARs add to more than the limit, each pair is excluded if the sum of its two, in W/kg, to the power of 1.5, over
-      the distance between their peaks in mm, is at most 0.04, or 0.10 for a limb.
-    cite: peaks
-    grants: exempt
-    unit: W/kg
-    requires_a_member: {that: given(peak.x), otherwise: No member declares where its peak SAR lies.}
-    pairs: {at: [peak.x, peak.y, peak.z], exponent: 1.5}
-    # A member with a second kind of result has no term, as this ratio would leave that result out.
-    terms:
-      - title: evaluated SAR
-        when: passes(sar) and decides(sar) and not (has_field_result or judged_on_10g or given(evaluated_sar_10g))
-        value: scaled_sar_1g
-      - title: evaluated SAR
-        when: passes(sar) and decides(sar) and judged_on_10g and not (has_field_result or given(evaluated_sar_1g))
-        value: scaled_sar_10g
-      - {title: estimated SAR, when: passes(sar-exclusion) and not (has_sar_result or has_field_result), value: estimated_sar}
-    tests:
-      - test: round((sum_of_terms / (1 W/kg))^1.5 / (pair.distance / (1 mm)), 2) <= separation_ratio_limit
-        unit: ""
-    notes:
-      - code: interpretation
-        when: fails(peak-separation)
-        verdicts: [evaluation_required]
-        caution: always
-        message: >-
-          Two SAR peaks that add to {sum_of_terms} lie only {pair.distance} apart, which does not settle the sum.
-          The trail names them.
 
   total:
     title: Sum of SAR and power density ratios
@@ -342,24 +307,15 @@ examples:
     given: {frequency: 2450 MHz, power: 1 mW, separation: 5 mm, count: 2, evaluated: {sar_1g: 1.2 W/kg}}
     expect: {sums.exemption-sum.value: 1.500, sums.total.value: 1.500}
 
-  - title: Peaks that lie far enough apart
-    taken_from: the vectors of a filed SAR report (2.00 W/kg at 150.4 mm), and calculated apart from the engine
-    given:
-      separation: 5 mm
-      transmitters:
-        - {name: A, frequency: 1900 MHz, evaluated: {sar_1g: 1.2 W/kg}, peak_x: -50 mm, peak_y: 0 mm, peak_z: 0 mm}
-        - {name: B, frequency: 2450 MHz, evaluated: {sar_1g: 0.8 W/kg}, peak_x: 100.4 mm, peak_y: 0 mm, peak_z: 0 mm}
-    expect: {sums.peak-separation.value: 0.020, sums.peak-separation.limit: 0.0400, verdict: compliant}
-
   - title: On a limb, with an estimated SAR, and peaks that lie close
-    taken_from: (3.9 + 0.16696)^1.5 / 0.5, calculated apart from the engine
+    taken_from: (3.9 + 0.16696)^1.5 / 10, calculated apart from the engine
     given:
       separation: 5 mm
       body_part: limb
       transmitters:
-        - {name: A, frequency: 1900 MHz, evaluated: {sar_10g: 3.9 W/kg}, peak_x: 0 mm, peak_y: 0.3 mm, peak_z: 0 mm}
-        - {name: B, frequency: 2450 MHz, power: 10 mW, gain: 0 dBi, peak_x: 0 mm, peak_y: 0 mm, peak_z: 0.4 mm}
-    expect: {sums.peak-separation.value: 16.40, sums.peak-separation.limit: 0.1000, verdict: evaluation required}
+        - {name: A, frequency: 1900 MHz, evaluated: {sar_10g: 3.9 W/kg}, peak_x: 0 mm, peak_y: 6 mm, peak_z: 0 mm}
+        - {name: B, frequency: 2450 MHz, power: 10 mW, gain: 0 dBi, peak_x: 0 mm, peak_y: 0 mm, peak_z: 8 mm}
+    expect: {sums.peak-separation.value: 0.820, sums.peak-separation.limit: 0.1000, verdict: evaluation required}
 
   - title: A value exactly at its threshold is excluded, for the public and not for implants
     taken_from: calculated apart from the engine

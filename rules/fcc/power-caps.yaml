@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: fcc-power-caps
-version: 1.0.0
+version: 1.1.0
 title: Caps on the power of user devices, by band
 document: 47 CFR
 uses: [common-physics]
@@ -115,6 +115,10 @@ tables:
         message: >-
           The cap is that of a client device at least 20 MHz wide and, at 6 GHz, under an indoor access point. The
           limits on power in each MHz are not checked.
+      - code: missing-input
+        when: not is_hand_held
+        withholds: the usable value
+        message: Only the cap of a client device is known in this band. An access point has another one.
 
 conditions:
   is_by_bandwidth:
@@ -168,7 +172,7 @@ checks:
     cite: {clause: "Parts 15, 22, 24, 27, 90 and 96", source: secondary}
     cite_from: limit
     grants: nothing
-    test: eirp / duty_cycle <= eirp_cap
+    test: eirp / averaged_duty <= eirp_cap
 
   conducted-cap:
     title: Cap on the conducted power
@@ -176,7 +180,7 @@ checks:
     cite: ism
     cite_from: limit
     grants: nothing
-    test: power / duty_cycle * max(1, gain / cable_loss / 6 dBi) <= conducted_cap
+    test: power / averaged_duty * max(1, gain / cable_loss / 6 dBi) <= conducted_cap
 
   output-cap:
     title: Cap on the transmitter's output
@@ -184,7 +188,7 @@ checks:
     cite_from: limit
     grants: nothing
     requires: [{that: band.kind is cellular}]
-    test: power / duty_cycle <= licensed.output
+    test: power / averaged_duty <= licensed.output
 
 # Self-checks, for 'rfexposure rules check'.
 

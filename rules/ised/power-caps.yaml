@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: ised-power-caps
-version: 1.0.0
+version: 1.1.0
 title: Caps on the power of user devices, by band
 document: RSS-132 and RSS-133
 uses: [common-physics]
@@ -34,7 +34,7 @@ checks:
     cite_from: limit
     grants: nothing
     requires: [{that: band.kind is cellular}]
-    test: eirp / duty_cycle <= eirp_cap
+    test: eirp / averaged_duty <= eirp_cap
 
 # Self-checks, for 'rfexposure rules check'.
 

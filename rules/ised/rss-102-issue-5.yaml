@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: ised-rss-102-issue-5
-version: 1.2.0
+version: 1.3.0
 title: RSS-102 Issue 5
 document: RSS-102 Issue 5
 uses: [ised-rss-102-shared]
@@ -17,6 +17,7 @@ edition:
   in_force_until: 2024-12-14
   superseded_by: issue-6
   superseded_note: Applications under Issue 5 closed on 2024-12-14.
+  identifiers: [IC]
   manual_statements:
     - >-
       This equipment meets the RSS-102 limits for exposure to radio frequency energy when it is installed and
@@ -95,7 +96,7 @@ grids:
 notes:
   duty-cycle-near-body:
     code: unconfirmed
-    when: passes(exemption-sar) and output_power / duty_cycle > sar_threshold
+    when: passes(exemption-sar) and output_power / averaged_duty > sar_threshold
     cite: duty-cycle-near-body
     message: >-
       The exemption rests on a power that is averaged over time, which has not been confirmed. Check against the

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: ised-rss-102-issue-6
-version: 1.2.0
+version: 1.3.0
 title: RSS-102 Issue 6
 document: RSS-102 Issue 6
 uses: [ised-rss-102-shared]
@@ -18,6 +18,7 @@ edition:
     evaluation unless its e.i.r.p. exempts it. Exempt transmitters still count in the total exposure ratio.
   cite: {clause: date of publication, source: secondary}
   in_force_from: 2023-12-15
+  identifiers: [IC]
   manual_statements:
     - >-
       This equipment meets the RSS-102 limits for exposure to radio frequency energy when it is installed and

@@ -1,13 +1,18 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 id: ised-rss-102-shared
-version: 1.2.0
+version: 1.3.0
 title: The limits, exemptions and sums that RSS-102 Issues 5 and 6 share
 document: RSS-102
 uses: [common-near-body, common-stimulation]
-replaces: [averaging_time, ground_reflection, sar_1g_limit, e_peak_limit, h_peak_limit, judged_on_10g]
+replaces: [averaging_time, ground_reflection, sar_1g_limit, e_peak_limit, h_peak_limit, judged_on_10g, apd_limit]
 
 # Each issue gives the named citations its own clause numbers, and defines sar_exemption_limit and
 # within_sar_exemption.
+
+citations:
+  portable-6-ghz: {document: ISED SPR-APD, clause: portable devices at 5925 to 7125 MHz, source: secondary}
+  sar-above-6-ghz: {document: ISED SPR-APD, clause: SAR limits up to 7125 MHz, source: unconfirmed}
+  apd-limits: {document: RSS-102, clause: absorbed power density limits, source: unconfirmed}
 
 jurisdiction:
   name: ISED
@@ -103,6 +108,19 @@ tables:
     bands:
       - {from: 0.1, to: 6000, whole_body: 0.4, head_trunk: 8, limbs: 20}
 
+  sar_above_6_ghz:
+    title: SAR limits near the body above 6 GHz
+    summary: They are taken to be the same as below 6 GHz.
+    cite: sar-above-6-ghz
+    given: {f: frequency in MHz}
+    columns:
+      public: {title: "Public, over 1 g", unit: W/kg}
+      public_limbs: {title: "Public, limbs over 10 g", unit: W/kg}
+      controlled: {title: "Controlled use, over 1 g", unit: W/kg}
+      controlled_limbs: {title: "Controlled use, limbs over 10 g", unit: W/kg}
+    bands:
+      - {above: 6000, to: 7125, public: 1.6, public_limbs: 4, controlled: 8, controlled_limbs: 20}
+
   eirp_threshold:
     title: Exemption limit for the e.i.r.p.
     symbol: EIRP_lim
@@ -140,6 +158,12 @@ conditions:
     if_so: The frequency is above those of RSS-102.
     cite: field-limits
     holds: frequency > 300 GHz
+
+  needs_sar_and_apd:
+    title: Near the body at 5925 to 7125 MHz
+    if_so: The device is near the body, at 5925 to 7125 MHz.
+    cite: portable-6-ghz
+    holds: near_body and 5925 MHz <= frequency <= 7125 MHz
 
   both_fields_evaluated:
     title: Evaluated fields meet every row that applies
@@ -204,6 +228,8 @@ quantities:
     cite: sar-limits
     unit: W/kg
     cases:
+      - {when: near_body and given(sar_above_6_ghz.public) and exposure is occupational, value: sar_above_6_ghz.controlled}
+      - {when: near_body and given(sar_above_6_ghz.public), value: sar_above_6_ghz.public}
       - {when: exposure is occupational, value: controlled_sar.head_trunk}
       - {value: public_sar.head_trunk}
 
@@ -212,8 +238,20 @@ quantities:
     cite: sar-limits
     unit: W/kg
     cases:
+      - {when: near_body and given(sar_above_6_ghz.public) and exposure is occupational, value: sar_above_6_ghz.controlled_limbs}
+      - {when: near_body and given(sar_above_6_ghz.public), value: sar_above_6_ghz.public_limbs}
       - {when: exposure is occupational, value: controlled_sar.limbs}
       - {value: public_sar.limbs}
+
+  apd_limit:
+    title: Limit for the absorbed power density
+    symbol: APD_lim
+    cite: apd-limits
+    unit: W/m^2
+    cases:
+      - {when: not needs_sar_and_apd, missing: The absorbed power density is compared only near the body at 5925 to 7125 MHz.}
+      - {when: exposure is occupational, value: 100 W/m^2}
+      - {value: 20 W/m^2}
 
   output_power:
     title: Output power
@@ -284,6 +322,21 @@ checks:
       - {that: 6 GHz <= frequency <= 30 GHz, otherwise: "{frequency} is outside 6 to 30 GHz."}
     test: max(power, eirp) <= 1 mW
     unit: mW
+
+  apd:
+    title: Absorbed power density
+    summary: Near the body at 5925 to 7125 MHz, the absorbed power density must meet its limit, beside the SAR.
+    cite: apd-limits
+    grants: nothing
+    requires:
+      - {that: given(evaluated.apd), otherwise: No absorbed power density is declared.}
+    test: scaled_apd <= apd_limit
+    overrules_when: always
+    notes:
+      - code: interpretation
+        caution: always
+        when: passes(apd) and scaled_apd > apd_limit / 2
+        message: The limit of {apd_limit} is unconfirmed, and one source gives half of it. At {scaled_apd}, check the official text.
 
 sums:
   exemption-sum:
@@ -356,7 +409,34 @@ notes:
     cite: sar-exemption-table
     message: The table ends at 5800 MHz. Its last row is held up to 6 GHz.
 
+  # Sentences for reports.
+  portable-device:
+    code: interpretation
+    printed_in: classification
+    when: near_body
+    cite: near-body
+    message: The device is portable, as it can be used within 20 cm of the body.
+  mobile-device:
+    code: interpretation
+    printed_in: classification
+    when: not near_body
+    cite: near-body
+    message: The device is mobile or fixed, as it is kept at least 20 cm from any person.
+  co-location:
+    code: interpretation
+    printed_in: user manual
+    cite: {document: Customary practice, clause: co-location, source: unconfirmed}
+    message: >-
+      The device's antennas must not be co-located with, or transmit simultaneously with, any antenna or transmitter that this
+      evaluation does not cover, unless that combination has been evaluated.
+
 needs:
+  apd:
+    when: needs_sar_and_apd and not is_exempt and not given(evaluated.apd)
+    even_after: a pass
+    check: apd
+    cite: portable-6-ghz
+    message: Near the body at 5925 to 7125 MHz, the absorbed power density is needed beside the SAR. Enter 'apd' under 'evaluated'.
   stimulation:
     when: frequency <= 10 MHz and not both_fields_evaluated
     even_after: a pass
@@ -413,7 +493,7 @@ forms:
 # Self-checks, for 'rfexposure rules check'.
 
 intended:
-  unread public_levels.time: &time A duty cycle is declared as an average already. Reports print the period.
+  unread public_levels.time: &time The quantity averaging_time holds it, below 100 kHz too. Reports print the period.
   unread controlled_levels.time: *time
   unpinned public_levels: &overlap Below 10 MHz two rows overlap with the same period, and the lower hides the other.
   unpinned controlled_levels: *overlap
@@ -568,6 +648,20 @@ examples:
       - 30               | 1           -> pass
       - 30               | 1.001       -> fail
       - 30.01            | 1           -> not applicable
+
+  - title: Near the body at 5925 to 7125 MHz, both the SAR and the absorbed power density count
+    taken_from: the procedure, as a certification body sums it up
+    given: {separation: 5 mm, evaluated.sar_1g: 0.4 W/kg}
+    table:
+      - frequency in MHz | exposure     | evaluated.apd -> sar_1g_limit in W/kg | sar_10g_limit in W/kg | apd.limit in W/m^2 | verdict
+      - 5924             |              |               -> 1.60                 | 4.00                  | none               | compliant
+      - 5925             |              |               -> 1.60                 | 4.00                  | none               | evaluation required
+      - 6001             |              | 20 W/m^2      -> 1.60                 | 4.00                  | 20.0               | compliant
+      - 6001             | occupational | 101 W/m^2     -> 8.00                 | 20.0                  | 100                | exceeds limit
+      - 7125             |              | 4 W/m^2       -> 1.60                 | 4.00                  | 20.0               | compliant
+      - 7126             |              | 4 W/m^2       -> none                 | none                  | none               | evaluation required
+
+  - {given: {frequency: 6000 MHz}, expect: {sar_above_6_ghz.public: none}, taken_from: the wording of the rule}
 
   - title: Readings that a result notes
     taken_from: the wording of the rule

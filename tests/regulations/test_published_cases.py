@@ -12,7 +12,7 @@ import engine
 from engine.resources import SCHEMAS
 from tests.radios import published
 
-CASES = published("five-reports", "edges", "filings", "safety", "jobs")
+CASES = published("five-reports", "edges", "filings", "safety", "jobs", "verdicts")
 SCHEMA = jsonschema.Draft202012Validator(json.loads((SCHEMAS / "result.schema.json").read_text("utf-8")))
 
 

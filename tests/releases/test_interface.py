@@ -76,6 +76,8 @@ def test_device_files_open_whole(release):
         for device in (*found, *devices):
             for claim in (claim for each in device["transmitters"] for claim in each.get("claimed", ())):
                 claim.pop("origin", None)  # since 0.2.0 a table says where each figure stands
+        for each in (each for device in (*found, *devices) for each in device["transmitters"]):
+            each.pop("inferred", None)  # since 0.4.0 a table says which radios it only infers
         assert found == devices
 
 

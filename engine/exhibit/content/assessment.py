@@ -4,18 +4,25 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from engine.devices.moving import has_results
+from engine.questions.caps import band_of
 from engine.questions.headroom import greatest_gain
 from engine.questions.solution import Solution
-from engine.questions.solving import Question, solve_under
+from engine.questions.solving import Question, solve_each
+from engine.results.findings import tracers_of
 from engine.results.model import CheckResult, Subject
+from engine.results.notes import Raised, raised
 from engine.results.result import Result
 from engine.results.simplifying import use_of
 from engine.results.steps import Operand, Step
+from engine.results.trail import Tracer
 from engine.results.working import derived_of, steps_of
 from engine.rulebook.inputs import phrase
-from engine.rulebook.model import Check, Citation, Profile
+from engine.rulebook.model import Check, Citation, Profile, Remark
 from engine.rulebook.program import Edition
 from engine.units import UNITS, Quantity
+
+PLACES = CLASSIFICATION, USER_MANUAL = "classification", "user manual"
+"""The headings under which a rule file's sentences are printed."""
 
 
 def input_anchor(position: int) -> str:
@@ -97,23 +104,39 @@ class Assessment:
     @cached_property
     def caps(self) -> Edition | None:
         """The jurisdiction's caps on power, if the device has a band for them to act on."""
-        rulebook, has_bands = (
-            self.result._rulebook,
-            any(each.band for each in self.result.device.transmitters),
-        )
-        return rulebook.caps(self.result.jurisdiction) if rulebook and has_bands else None
+        rulebook = self.result._rulebook
+        return rulebook.caps(self.result.jurisdiction) if rulebook and self._with_a_band else None
+
+    @cached_property
+    def _with_a_band(self) -> list[int]:
+        """The transmitters with a conducted power and no results, and a declared band or a cellular name."""
+        return [
+            position
+            for position, each in enumerate(self.result.device.transmitters)
+            if each.power and not has_results(each)
+            if (band := band_of(each)) and (each.band or band.kind == "cellular")
+        ]
 
     @cached_property
     def gains(self) -> list[Solution]:
-        """For each transmitter with a band and a conducted power, and no results to hold it to its gain."""
         result, rulebook = self.result, self.result._rulebook
-        own = [
-            each for each in result.device.transmitters if each.band and each.power and not has_results(each)
-        ]
-        questions = [Question("gain", each.name, each=True, margin=result._margin) for each in own]
         if not (rulebook and self.caps):
             return []
-        return [solve_under(result.device, self.edition, rulebook, question)[0] for question in questions]
+        question = Question("gain", each=True, margin=result._margin)
+        return solve_each(result.device, self.edition, rulebook, question, self._with_a_band)
+
+    def sentences(self, place: str) -> list[tuple[Remark, str, list[str]]]:
+        """The rule files' sentences for one heading of a report, each with the transmitters it holds for."""
+        remarks = [each for each in self.edition.rules.notes if each.printed_in == place]
+        device, found = self.result.device, dict[Raised, list[str]]()
+        for each, tracers in zip(device.transmitters, self.tracers, strict=True):
+            for sentence in raised(remarks, [tracer.readings for tracer in tracers]):
+                found.setdefault(sentence, []).append(each.name)
+        return [(*sentence, names) for sentence, names in found.items()]
+
+    @cached_property
+    def tracers(self) -> list[list[Tracer]]:
+        return tracers_of(self.edition, self.result.device, self.result._judgement)
 
     def steps(self, finding: SubjectCheck) -> list[Step]:
         """Those of a check that applies which a reader is shown."""
@@ -188,7 +211,8 @@ class Assessment:
             *(rule.citation for rule in (*rules.checks, *(rules.sums if self.result.groups else ()))),
             *(table.citation for table in (*rules.tables, *rules.grids) if table.name in read),
             *(form.citation for form in rules.forms),
-            *filter(None, (each.usable_citation for each in self.gains)),
+            *filter(None, (each.allowed_citation for each in self.gains)),
+            *(remark.citation for place in PLACES for remark, _, _ in self.sentences(place)),
             *(profile.citation for profile in self._profiles),
             *(region.citation for profile in self._profiles for region in profile.regions),
         ]

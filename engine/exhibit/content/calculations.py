@@ -10,7 +10,9 @@ from engine.exhibit.content.phrases import (
     NOTHING,
     as_bound,
     clause,
+    declared,
     heading_of,
+    in_a_handy_unit,
     key_to,
     label,
     names,
@@ -75,7 +77,8 @@ def introduction(rule: Check, findings: Sequence[SubjectCheck], prefix: str = ""
     tests = {as_text(test): test for test in (_test(finding.check) for finding in findings)}
     summary = f"{rule.summary} " if rule.summary else ""
     shown = joined([on_a_line(test) for test in tests.values()], " or ")
-    yield Paragraph(text(summary, "The test is ", shown, " (", clause(rule.citation), ")."), "lead-in")
+    cited = joined(map(clause, dict.fromkeys(finding.check.citation for finding in findings)), "; ")
+    yield Paragraph(text(summary, "The test is ", shown, " (", cited, ")."), "lead-in")
 
 
 def _test(check: CheckResult) -> Layout:
@@ -87,7 +90,11 @@ def _table(assessment: Assessment, rule: Check, findings: Sequence[SubjectCheck]
     device, caption = assessment.result.device, text(rule.title)
     declarations = [input_anchor(finding.position) for finding in findings]
     pairs = list(zip(findings, declarations, strict=True))
-    frequencies = [_Cell(figure(f.check.frequency), link) if f.check.frequency else None for f, link in pairs]
+    units = [device.transmitters[finding.position].frequency[0].high.unit for finding in findings]
+    frequencies = [
+        _Cell(figure(f.check.frequency.to(unit)), link) if f.check.frequency else None
+        for (f, link), unit in zip(pairs, units, strict=True)
+    ]
     distances = [
         _Cell(str(device.transmitters[f.position].separation or device.separation), link) for f, link in pairs
     ]
@@ -254,5 +261,5 @@ def _behind(check: CheckResult) -> Iterator[Use]:
 
 def _figure(operand: Operand) -> str:
     if operand.step and operand.step.value:
-        return figure(operand.step.value)
-    return str(Quantity(float(f"{max(operand.numbers):.6g}"), operand.unit)) if operand.numbers else NOTHING
+        return figure(in_a_handy_unit(operand.step.value))
+    return declared(Quantity(max(operand.numbers), operand.unit)) if operand.numbers else NOTHING

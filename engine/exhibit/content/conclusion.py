@@ -1,8 +1,10 @@
 """The first page: each verdict with its margin and cautions, and what remains to be done."""
 
+import math
 from collections.abc import Iterator, Sequence
 
-from engine.exhibit.content.assessment import Assessment, SubjectCheck
+from engine.exhibit.content.assessment import USER_MANUAL, Assessment, SubjectCheck
+from engine.exhibit.content.filing import printed_under
 from engine.exhibit.content.phrases import (
     NOTHING,
     TONES,
@@ -26,14 +28,14 @@ from engine.exhibit.document import (
     TableBlock,
     TableRow,
     Text,
-    joined,
     text,
 )
-from engine.results.model import Note
+from engine.results.model import Note, Subject
 from engine.results.notation import with_symbols
 from engine.results.wording import margin_text, share, spoken
 from engine.results.working import derived_of
 from engine.rulebook.formulas import noun
+from engine.units import Quantity
 
 _MEANINGS = {
     "exempt": "The device as declared is exempt.",
@@ -51,9 +53,9 @@ _COLUMNS = (
 )
 
 
-def conclusion(assessments: Sequence[Assessment], is_brief: bool) -> Iterator[Block]:
+def conclusion(assessments: Sequence[Assessment]) -> Iterator[Block]:
     yield Heading(1, "Conclusion", "conclusion")
-    yield from (_banner(each, is_brief) for each in assessments)
+    yield from (_banner(each) for each in assessments)
     if len(assessments) == 1:
         yield summary_table(assessments[0])
     if open_items := [item for each in assessments for item in _remaining(each, len(assessments) > 1)]:
@@ -65,9 +67,11 @@ def conclusion(assessments: Sequence[Assessment], is_brief: bool) -> Iterator[Bl
             yield from statements(
                 [each for each in passing if each.result.device.exposure == tier], len(assessments) > 1
             )
+        sentences = (each for assessment in passing for each in printed_under(USER_MANUAL, assessment))
+        yield from dict.fromkeys(sentences)
 
 
-def _banner(assessment: Assessment, is_brief: bool) -> Banner:
+def _banner(assessment: Assessment) -> Banner:
     result = assessment.result
     position, deciding = _deciding(assessment)
     target = assessment.link(deciding) if deciding else assessment.subject_anchor(position)
@@ -78,13 +82,7 @@ def _banner(assessment: Assessment, is_brief: bool) -> Banner:
     lines = [text(_MEANINGS[result.verdict], _margin(assessment, deciding) if deciding else "")]
     lines += [text(Span("Company policy. ", "strong"), str(result.policy))] if result.policy else []
     lines += [_caution(note) for note in result.cautions]
-    remarks: list[Text] = [text(note.message) for note in result.notes if note.code == "superseded"]
-    if doubted := dict.fromkeys(note.citation for note in result.notes if note.code == "unconfirmed"):
-        count = "a clause that has" if len(doubted) == 1 else f"{len(doubted)} clauses that have"
-        notes = Span("assumptions and readings", link=f"{assessment.anchor}-notes")
-        where = joined([str(each) for each in doubted], "; ") if is_brief else text("see the ", notes)
-        remarks.append(text(f"The verdict rests on {count} not been confirmed: ", where, "."))
-    return Banner(TONES[result.verdict], title, (*lines, *([joined(remarks, " ")] if remarks else [])))
+    return Banner(TONES[result.verdict], title, tuple(lines))
 
 
 def _caution(note: Note) -> Text:
@@ -103,13 +101,21 @@ def _deciding(assessment: Assessment) -> tuple[int, SubjectCheck | None]:
     candidates = [
         p for p in enumerate(assessment.subjects) if result.passes or p[1].verdict == result.verdict
     ]
-    for position, subject in candidates:
-        if subject.tightest and subject.margin == result.margin:
-            return position, SubjectCheck(position, subject, subject.check(subject.tightest))
+    if (margin := result.margin) and (ranked := [pair for pair in candidates if pair[1].governing]):
+        position, subject = min(ranked, key=lambda pair: _distance(pair[1], result.verdict, margin))
+        assert subject.governing
+        return position, SubjectCheck(position, subject, subject.governing)
     position, subject = max(candidates, key=lambda p: (p[1].governing and p[1].governing.ratio) or -1.0)
     return position, SubjectCheck(
         position, subject, subject.governing
     ) if subject.governing and not result.passes else None
+
+
+def _distance(subject: Subject, verdict: str, margin: Quantity) -> tuple[bool, float]:
+    """How well a row accounts for the device's margin."""
+    return subject.verdict != verdict, abs(
+        subject.margin.value - margin.value
+    ) if subject.margin else math.inf
 
 
 def _margin(assessment: Assessment, finding: SubjectCheck) -> Text:
@@ -126,9 +132,11 @@ def _margin(assessment: Assessment, finding: SubjectCheck) -> Text:
     margin = assessment.result.margin
     if margin is None:
         return text(" For ", finding.subject.name, ", the check in the way gives ", figures, route)
-    opening = " The least margin is " if assessment.result.passes else " The greatest excess is "
+    opening = " The margin is " if assessment.result.passes else " The greatest excess is "
     size = Span(margin_text(margin).removeprefix("-"), "strong", assessment.link(finding))
-    return text(opening, size, ", for ", finding.subject.name, ": ", figures, route)
+    if not assessment.result.passes:
+        return text(opening, size, ", for ", finding.subject.name, ": ", figures, route)
+    return text(opening, size, ", set by ", finding.subject.name, ". Its verdict rests on ", figures, route)
 
 
 def _sides(assessment: Assessment, finding: SubjectCheck) -> list[Span]:
@@ -154,7 +162,7 @@ def summary_table(assessment: Assessment) -> TableBlock:
         verdict = Span(spoken(subject.verdict), tone, target)
         sections.setdefault(heading, []).append(TableRow((text(subject.name), *cells, text(verdict))))
     rows = [row for heading, own in sections.items() for row in (TableRow((heading,), "section"), *own)]
-    note = "The check shown decides or, where none does, stands in the way. The upright line is the limit."
+    note = "Each row shows the check that is nearest its limit, or stands in the way. The line is the limit."
     return TableBlock(_COLUMNS, tuple(rows), text(f"Verdicts under {assessment.title}"), text(note))
 
 

@@ -2,13 +2,18 @@
 
 import functools
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 
-from engine.devices.evaluated import EVALUATED_KEYS, SETUP_KEYS
+from engine.devices.bands import find_band
+from engine.devices.evaluated import SETUP_KEYS
 from engine.devices.frequencies import range_text
-from engine.devices.keys import Key
-from engine.devices.model import Device, Transmitter
+from engine.devices.keys import EVALUATED, Key
+from engine.devices.model import Device, Transmitter, Written
+from engine.devices.numerals import plain_text
+from engine.devices.quantities import read_figure
+from engine.errors import InputError
 from engine.exhibit.content.assessment import input_anchor
-from engine.exhibit.content.phrases import NOTHING, declared
+from engine.exhibit.content.phrases import NOTHING, declared, names
 from engine.exhibit.document import (
     Block,
     Break,
@@ -20,10 +25,11 @@ from engine.exhibit.document import (
     TableRow,
     Text,
     joined,
+    plain,
     text,
 )
 from engine.exhibit.letterhead import Letterhead
-from engine.results.wording import sentence_case, spoken
+from engine.results.wording import ASSUMED, DEFAULT, INFERRED, sentence_case, spoken
 from engine.rulebook.inputs import INPUTS, phrase
 from engine.units import Quantity
 
@@ -53,14 +59,47 @@ def declaration(device: Device, tiers: Sequence[str] = ()) -> Iterator[Block]:
     spacing = declared(device.antenna_spacing) if device.antenna_spacing else "not declared"
     uses = {
         "category": device.category or "not declared: it follows from the separation",
-        **{key: phrase(getattr(device, key)) for key in ("exposure", "body_part", "reflection")},
+        **{key: _choice(key, getattr(device, key)) for key in ("exposure", "body_part", "reflection")},
         "antenna_spacing": spacing,
     }
-    uses["exposure"] = " and ".join(map(phrase, tiers)) or uses["exposure"]
+    uses["exposure"] = " and ".join(map(phrase, tiers)) if len(tiers) > 1 else uses["exposure"]
     rows = [_pair(sentence_case(INPUTS[key].title), value, f"device-{key}") for key, value in uses.items()]
     groups = [joined([member.name for member in group], " + ") for group in device.groups]
-    rows.append(_pair("Sending together", joined(groups, "; ") or "none"))
+    rows.append(
+        _pair("Sending together", text(joined(groups, "; ") or "none", _origin_of_the_groups(device)))
+    )
     yield TableBlock(_PAIRS, tuple(rows), text("Conditions of use"))
+
+
+def _choice(key: str, word: str) -> str:
+    return phrase(word) + (DEFAULT if word == INPUTS[key].default else "")
+
+
+def _origin_of_the_groups(device: Device) -> str:
+    if device.groups_are_inferred:
+        return INFERRED
+    is_open = device.simultaneous is None and any(len(group) > 1 for group in device.groups)
+    return ASSUMED if is_open or any(each.radio_is_inferred for each in device.transmitters) else ""
+
+
+def _radio(transmitter: Transmitter) -> str:
+    if transmitter.radio_is_inferred:
+        return f"{transmitter.radio}{INFERRED}"
+    return transmitter.radio if transmitter.radio and transmitter.radio != transmitter.name else ""
+
+
+def _as_written(transmitter: Transmitter, key: str, value: Quantity | None) -> str:
+    """In the form in which it was declared, such as `1 ms / 4 ms`, unless it has been changed since."""
+    for written in transmitter.as_written:
+        if (written.key, written.value) == (key, value) and not _is_plain(written):
+            return plain_text(written.text)
+    return _amount(value)
+
+
+def _is_plain(written: Written) -> bool:
+    with suppress(InputError):
+        return read_figure(written.text)[0] == written.value
+    return False
 
 
 def _pair(key: str, value: Part, anchor: str = "") -> TableRow:
@@ -73,7 +112,7 @@ def _transmitters(device: Device) -> TableBlock:
     further = dict.fromkeys(fact.key for fact in facts)
     readers: dict[Header, Callable[[Transmitter], Part]] = {
         Header("Transmitter"): lambda each: each.name,
-        Header("Radio"): lambda each: each.radio if each.radio and each.radio != each.name else "",
+        Header("Radio"): _radio,
         Header("Copies", "figure"): lambda each: str(each.count) if _has_copies(device) else "",
         Header("Band"): lambda each: each.band or "",
         Header("Frequency", "figure"): lambda each: joined(map(range_text, each.frequency), Break()),
@@ -81,7 +120,7 @@ def _transmitters(device: Device) -> TableBlock:
         Header("Tune-up", "figure"): lambda each: _amount(each.tune_up),
         Header("Antenna gain", "figure"): _gain,
         Header("Cable loss", "figure"): lambda each: _amount(each.cable_loss),
-        Header("Duty cycle", "figure"): lambda each: _amount(each.duty_cycle),
+        Header("Duty cycle", "figure"): lambda each: _as_written(each, "duty_cycle", each.duty_cycle),
         Header("Period", "figure"): lambda each: _amount(each.duty_period),
         Header("Separation", "figure"): lambda each: _amount(each.separation or device.separation),
         **{Header(sentence_case(key.title)): functools.partial(_fact, device, key) for key in further},
@@ -96,9 +135,11 @@ def _transmitters(device: Device) -> TableBlock:
         for index, cells in enumerate(zip(*columns.values(), strict=True))
     )
     note = (
-        "A power is conducted unless marked otherwise. Unless declared, there is no tune-up tolerance "
-        "and no cable loss, and the duty cycle is 100 %."
+        "A power is conducted unless marked otherwise. Unless declared, no tune-up tolerance is added, "
+        "there is no cable loss, and the duty cycle is 100 %."
     )
+    if from_bands := [each.name for each in device.transmitters if _is_the_whole_band(each)]:
+        note += f" The frequencies of {plain(names(from_bands))} are those of the whole band."
     note += " The modes of one radio never send together." if Header("Radio") in columns else ""
     return TableBlock(
         (Header("No.", "figure"), *columns), rows, text("Transmitters"), text(note), dense=len(columns) > 8
@@ -111,6 +152,11 @@ def _fact(device: Device, key: Key, transmitter: Transmitter) -> str:
     return spoken(value) if isinstance(value, str) else declared(value)
 
 
+def _is_the_whole_band(transmitter: Transmitter) -> bool:
+    band = find_band(transmitter.band) if transmitter.band else None
+    return band is not None and band.ranges == transmitter.frequency
+
+
 def _has_copies(device: Device) -> bool:
     return any(each.count > 1 for each in device.transmitters)
 
@@ -121,11 +167,12 @@ def _amount(quantity: Quantity | None) -> str:
 
 def _power(transmitter: Transmitter) -> Part:
     if transmitter.field_strength:
-        return text(_amount(transmitter.field_strength), Break(), f"at {_amount(transmitter.measured_at)}")
+        field = _as_written(transmitter, "field_strength", transmitter.field_strength)
+        return text(field, Break(), f"at {_amount(transmitter.measured_at)}")
     for key, word in _RADIATED.items():
         if radiated := getattr(transmitter, key):
-            return f"{declared(radiated)} {word}"
-    return _amount(transmitter.power)
+            return f"{_as_written(transmitter, key, radiated)} {word}"
+    return _as_written(transmitter, "power", transmitter.power)
 
 
 def _gain(transmitter: Transmitter) -> Text:
@@ -136,9 +183,11 @@ def _gain(transmitter: Transmitter) -> Text:
 
 
 def _evaluated(transmitter: Transmitter) -> Text:
-    results = {key: getattr(transmitter.evaluated, key) for key in EVALUATED_KEYS}
-    titles = {key: INPUTS[f"evaluated_{key}"].title.removeprefix("evaluated ") for key in results}
-    lines = [f"{titles[key]} {declared(value)}" for key, value in results.items() if value]
+    results = {each.key: getattr(transmitter.evaluated, each.key) for each in EVALUATED}
+    titles = {each.key: each.title.removeprefix("evaluated ") for each in EVALUATED}
+    lines = [
+        f"{titles[key]} {_as_written(transmitter, key, value)}" for key, value in results.items() if value
+    ]
     setup = {key: getattr(transmitter.evaluated.at, key, None) for key in SETUP_KEYS}
     stated = [f"{spoken(key)} {declared(value)}" for key, value in setup.items() if value]
     return joined([*lines, *([f"found at {', '.join(stated)}"] if stated else [])], Break())

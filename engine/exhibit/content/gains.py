@@ -1,27 +1,23 @@
 """The greatest antenna gain of each band, as a module's manual prints it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from engine.exhibit.content.assessment import Assessment, input_anchor
 from engine.exhibit.content.phrases import NOTHING, clause, declared, names, note_words
 from engine.exhibit.document import Block, Header, Heading, Paragraph, Span, TableBlock, TableRow, text
-from engine.questions.solution import Solution, notes_on_each
+from engine.questions.caps import band_of
+from engine.questions.solution import Solution, differs_together, no_value, notes_on_each
+from engine.results.notes import merged
 from engine.rulebook.comparisons import compare
 from engine.units import Quantity
 
-_COLUMNS = (
-    *(
-        Header("Transmitter"),
-        Header("Band"),
-        Header("Power", "figure"),
-        Header("By exposure (dBi)", "figure"),
-    ),
-    *(Header("By the cap (dBi)", "figure"), Header("Usable (dBi)", "figure"), Header("Set by")),
-)
+_HEADINGS = ("Power", "By exposure (dBi)", "By the cap (dBi)", "Usable (dBi)")
 _LEAD = (
     "The usable gain is the lower of what exposure allows, sums included, "
     "and what the band's cap on power allows. "
-    "A cap acts on the power while sending, with its tune-up tolerance, and has no bearing on the verdict."
+    "A cap acts on the power during transmission, with its tune-up tolerance, "
+    "and has no bearing on the verdict."
 )
 
 
@@ -32,21 +28,32 @@ def usable_gains(assessment: Assessment) -> Iterator[Block]:
     yield Paragraph(text(_LEAD), "lead-in")
     note = "Each is with the other transmitters as declared, and is rounded down."
     note += f" Exposure allows for a margin of {solutions[0].margin}." if solutions[0].margin else ""
-    rows = tuple(_row(assessment, each) for each in solutions)
-    yield TableBlock(_COLUMNS, rows, text("Maximum antenna gain by band"), text(note))
+    has_a_set = differs_together(solutions)
+    note += " The gains in the column Together can all be used at once." if has_a_set else ""
+    figures = (*_HEADINGS, *(["Together (dBi)"] if has_a_set else []))
+    columns = Header("Transmitter"), Header("Band"), *(Header(each, "figure") for each in figures)
+    rows = tuple(_row(assessment, each, has_a_set) for each in solutions)
+    yield TableBlock((*columns, Header("Set by")), rows, text("Maximum antenna gain by band"), text(note))
     transmitters = {each.name: each for each in assessment.result.device.transmitters}
     for solution in solutions:
         gains, cap = transmitters[solution.transmitters[0]].gain, solution.cap
-        if cap and gains and compare("gt", max(gain.si for gain in gains), cap.si):
+        if (
+            cap
+            and gains
+            and not solution.usable_unknown
+            and compare("gt", max(gain.si for gain in gains), cap.si)
+        ):
             message = ": the declared gain is more than the band's cap allows at the declared power."
             yield Paragraph(text(Span("Caution. ", "open"), solution.transmitters[0], message), "item")
-    for each in notes_on_each(solutions):
+    remarks = [replace(note, subjects=each.transmitters) for each in solutions for note in each.remarks]
+    for remark in merged([replace(note, caution=False) for note in remarks]):
+        yield Paragraph(text(names(remark.subjects), ": ", note_words(remark)), "item")
+    for each in notes_on_each([replace(solution, remarks=()) for solution in solutions]):
         if not any(each.message == own.message for own in assessment.result.cautions):
-            caution = Span("Caution. " if each.caution else "", "open")
-            yield Paragraph(text(caution, names(each.subjects), ": ", note_words(each)), "item")
+            yield Paragraph(text(names(each.subjects), ", at that gain: ", note_words(each)), "item")
 
 
-def _row(assessment: Assessment, solution: Solution) -> TableRow:
+def _row(assessment: Assessment, solution: Solution, has_a_set: bool) -> TableRow:
     def gain(value: Quantity | None, otherwise: str) -> str:
         return (
             f"{float((solution.rounded(value) or '').split()[0]):.2f}".replace("-", "−")
@@ -55,15 +62,17 @@ def _row(assessment: Assessment, solution: Solution) -> TableRow:
         )
 
     position = assessment.positions[solution.transmitters[0]]
-    own, citation = assessment.result.device.transmitters[position], solution.usable_citation
-    assert own.power
+    own, citation = assessment.result.device.transmitters[position], solution.allowed_citation
+    band = band_of(own)
+    assert own.power and band
     cells = (
         Span(own.name, link=input_anchor(position)),
-        own.band or NOTHING,
+        band.name,
         declared(own.power) + (f" + {declared(own.tune_up)}" if own.tune_up else ""),
-        gain(solution.value, "none"),
+        gain(solution.value, no_value(solution.is_unlimited)),
         gain(solution.cap, NOTHING),
-        Span(gain(solution.usable, "none"), "strong"),
+        Span("" if solution.usable_unknown else gain(solution.usable, no_value(solution.is_free)), "strong"),
+        *([gain(solution.together, NOTHING)] if has_a_set else []),
         clause(citation) if citation else solution.reason or NOTHING,
     )
     return TableRow(tuple(map(text, cells)))

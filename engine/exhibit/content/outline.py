@@ -3,16 +3,18 @@
 import dataclasses
 from collections.abc import Iterable, Iterator, Sequence
 
-from engine.exhibit.content.assessment import Assessment
+from engine.exhibit.content.assessment import CLASSIFICATION, Assessment
 from engine.exhibit.content.calculations import calculations
 from engine.exhibit.content.conclusion import conclusion, summary_table
 from engine.exhibit.content.declaration import declaration, identification
+from engine.exhibit.content.filing import basis_of_the_values, printed_under
 from engine.exhibit.content.forms import forms
 from engine.exhibit.content.gains import usable_gains
 from engine.exhibit.content.profiles import profiles
 from engine.exhibit.content.regulation import regulation
-from engine.exhibit.content.remarks import notes, other_routes
+from engine.exhibit.content.remarks import assumptions, notes, other_routes
 from engine.exhibit.content.sources import clause_numbers, clauses, provenance, signatures
+from engine.exhibit.content.standing import cited_in, standing
 from engine.exhibit.content.sums import sums
 from engine.exhibit.content.trail import trail
 from engine.exhibit.document import (
@@ -57,9 +59,13 @@ def compose(
         identification(
             device, [Span(each.title, link=each.anchor) for each in assessments], date, letterhead
         ),
-        *conclusion(assessments, is_brief),
+        *conclusion(assessments),
         *declaration(device, tiers),
+        *basis_of_the_values(device),
         *(block for each in assessments for block in _assessment(each, len(assessments) > 1, is_brief)),
+    ]
+    blocks += [
+        *standing(assessments, cited_in(blocks, assessments)),
         *signatures(device.name, letterhead.signatories, is_brief),
         *appendices,
         *provenance(assessments, is_brief),
@@ -74,12 +80,13 @@ def _assessment(assessment: Assessment, one_of_several: bool, is_brief: bool) ->
     yield Heading(1, f"Assessment under {assessment.title}", assessment.anchor)
     if assessment.edition.info.summary:
         yield Paragraph(text(assessment.edition.info.summary), "lead-in")
+    yield from printed_under(CLASSIFICATION, assessment)
     if one_of_several:
         yield summary_table(assessment)
     yield from regulation(assessment)
     yield from calculations(assessment, with_plots=not is_brief)
     yield from profiles(assessment, with_plots=not is_brief)
-    for section in (sums, usable_gains, forms, *(() if is_brief else (other_routes, notes))):
+    for section in (sums, usable_gains, forms, *((assumptions,) if is_brief else (other_routes, notes))):
         yield from section(assessment)
 
 

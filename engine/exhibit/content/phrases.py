@@ -1,6 +1,7 @@
 """The small pieces of text that the sections of a report share."""
 
 import hashlib
+import re
 from collections.abc import Callable, Iterable, Sequence
 
 from engine.exhibit.document import Span, Style, Text, Tone, joined, on_a_line, plain, text
@@ -23,6 +24,10 @@ TONES: dict[str, Tone] = {
     "exceeds_limit": "fail",
 }
 _NAMED = 6
+_VERDICT = re.compile(rf"(?:(?<=gives )|(?<=, not ))(?:{'|'.join(TONES)})")
+_TYPED_DIGITS = 8
+_LARGER_UNITS = {"mm": (1e4, "m"), "cm": (1e3, "m"), "mW": (1e4, "W"), "W": (1e4, "kW")}
+"""From which value a unit gives way to which other."""
 
 
 def label(word: str) -> str:
@@ -32,7 +37,7 @@ def label(word: str) -> str:
 
 def note_words(note: Note) -> str:
     """A note on the device itself may quote its file, and so stays exactly as it is."""
-    message = note.message.replace("_", " ") if note.code == "successor-differs" else note.message
+    message = _VERDICT.sub(lambda found: spoken(found[0]), note.message)
     return with_symbols(message) if note.citation else message
 
 
@@ -47,12 +52,19 @@ def shown(quantity: Quantity, digits: int = 3) -> str:
 def as_bound(name: str, quantity: Quantity) -> str | None:
     """A derived figure named `min_...` or `max_...`, rounded to the safe side: someone will build to it."""
     side = name.partition("_")[0]
-    return safely_rounded(quantity, up=side == "min") if side in ("min", "max") else None
+    return safely_rounded(in_a_handy_unit(quantity), up=side == "min") if side in ("min", "max") else None
 
 
 def declared(quantity: Quantity) -> str:
-    """With every digit that its author gave."""
-    return with_symbols(str(quantity))
+    """With every digit that its author gave. One that has more than anyone types was worked out."""
+    is_typed = float(f"{quantity.value:.{_TYPED_DIGITS}g}") == quantity.value
+    return with_symbols(str(quantity) if is_typed else figure(quantity, 4))
+
+
+def in_a_handy_unit(quantity: Quantity) -> Quantity:
+    """12034 cm is 120.34 m."""
+    start, unit = _LARGER_UNITS.get(quantity.unit, (None, ""))
+    return in_a_handy_unit(quantity.to(unit)) if start and quantity.value >= start else quantity
 
 
 def value_and_limit(check: CheckResult) -> tuple[str, str]:
@@ -84,8 +96,7 @@ def clause_anchor(citation: Citation) -> str:
 
 
 def clause(citation: Citation) -> Span:
-    doubt = " (unconfirmed)" if citation.source == "unconfirmed" else ""
-    return Span(f"{citation}{doubt}", link=clause_anchor(citation))
+    return Span(str(citation), link=clause_anchor(citation))
 
 
 def names(every: Sequence[str]) -> Text:

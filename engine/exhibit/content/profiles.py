@@ -20,7 +20,6 @@ from engine.exhibit.document import (
 from engine.exhibit.plot import Curve, Marker, plot
 from engine.results.checks import worst
 from engine.results.figures import safely_rounded
-from engine.results.findings import tracers_of
 from engine.results.readings import Readings
 from engine.rulebook.comparisons import compare
 from engine.rulebook.model import Profile
@@ -39,10 +38,11 @@ _COLUMNS = (
 
 def profiles(assessment: Assessment, with_plots: bool) -> Iterator[Block]:
     result = assessment.result
-    every = tracers_of(assessment.edition, result.device, result._judgement)
     for profile in assessment.edition.rules.profiles:
         slot, found = check_slot(profile.check, "ratio"), []
-        for position, (subject, tracers) in enumerate(zip(result.transmitters, every, strict=True)):
+        for position, (subject, tracers) in enumerate(
+            zip(result.transmitters, assessment.tracers, strict=True)
+        ):
             if (check := subject.check(profile.check)).limit:
                 readings = worst(tracers, operator.itemgetter(slot)).readings
                 if all(readings.has(name) for name in profile.names):

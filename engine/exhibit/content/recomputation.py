@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from engine.auditing.claims import ANY_CHECK
 from engine.auditing.findings import Finding
-from engine.exhibit.content.phrases import clause, key_to, shown, worked_step
+from engine.exhibit.content.phrases import key_to, shown, worked_step
 from engine.exhibit.document import Header, Span, TableBlock, TableRow, text
 from engine.results.notation import with_symbols
 from engine.results.simplifying import changes_nothing
@@ -23,7 +23,7 @@ def figure_name(check: str, field: str) -> str:
 
 def cited(citation: Citation) -> Span:
     """Without a link, as a review has no list of clauses."""
-    return Span(clause(citation).text)
+    return Span(f"{citation} (unconfirmed)" if citation.source == "unconfirmed" else str(citation))
 
 
 def recomputation(findings: Sequence[Finding], anchor: str) -> TableBlock:

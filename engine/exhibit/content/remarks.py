@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from engine.exhibit.content.assessment import Assessment, SubjectCheck
 from engine.exhibit.content.phrases import NOTHING, clause, label, names, note_words, outcome
+from engine.exhibit.content.standing import ON_THE_RULE_DATA
 from engine.exhibit.document import (
     Block,
     Break,
@@ -18,6 +19,7 @@ from engine.exhibit.document import (
     text,
 )
 from engine.results.notation import with_symbols
+from engine.results.notes import merged
 from engine.results.wording import sentence_case, share
 
 _KINDS = {
@@ -69,10 +71,21 @@ def _outcome(assessment: Assessment, findings: Sequence[SubjectCheck], out_of: i
     return text(start, ": ", Span(share(check), link=link), " of the limit", example, ".", aside)
 
 
+def assumptions(assessment: Assessment) -> Iterator[Block]:
+    """For the filing copy: those that are no cautions. The others stand in the conclusion."""
+    result = assessment.result
+    own = [note for note in result._account.assumptions if note.code == "assumed"]
+    if harmless := [note for note in merged(own) if not note.caution]:
+        yield Heading(2, "Assumptions")
+        for note in harmless:
+            cited = text(" (", clause(note.citation), ")") if note.citation else ""
+            yield Paragraph(text(names(note.subjects), ": ", note_words(note), cited), "item")
+
+
 def notes(assessment: Assessment) -> Iterator[Block]:
     yield Heading(2, "Assumptions and readings", f"{assessment.anchor}-notes")
     rows = []
-    for note in assessment.result.notes:
+    for note in (note for note in assessment.result.notes if note.code not in ON_THE_RULE_DATA):
         concerns_all = len(note.subjects) > 1 and set(note.subjects) == set(assessment.positions)
         cells = (
             text(

@@ -20,6 +20,10 @@ from engine.exhibit.letterhead import Signatory
 from engine.rulebook.model import Citation
 from engine.version import __version__
 
+_ATTESTATION = (
+    " was made under the rules that it names and that, to the best of our knowledge, "
+    "the declared values are correct and describe the device as it is marketed."
+)
 _SOURCES = (
     "Primary: read in the official text. Secondary: taken from a document that quotes it. "
     "Unconfirmed: not seen in either, and to be checked against the official text."
@@ -28,9 +32,8 @@ _SOURCES = (
 
 def signatures(device: str, signatories: Sequence[Signatory], is_brief: bool) -> Iterator[Block]:
     yield Heading(1, "Signatures", "signatures")
-    yield Paragraph(
-        text("For this evaluation of ", device, ":" if is_brief else ", with its appendices:"), "lead-in"
-    )
+    scope = "" if is_brief else ", with its appendices,"
+    yield Paragraph(text("We attest that this evaluation of ", device, scope, _ATTESTATION), "lead-in")
     rows = [
         TableRow((text(each.role), joined(filter(None, (each.name, each.position)), Break()), (), ()), "tall")
         for each in signatories
@@ -80,7 +83,7 @@ def provenance(assessments: Sequence[Assessment], is_brief: bool = False) -> Ite
         f"Calculated by rf-exposure-engine {__version__} under {editions}, from the rule files below. "
         "The same declaration and the same files give the same figures."
     )
-    full = " The full report adds the other checks, the assumptions and readings, and the audit trail."
+    full = " The full report adds the other checks, the readings, and the audit trail."
     yield Paragraph(text(made, full if is_brief else ""), "lead-in")
     files = dict.fromkeys(file for assessment in assessments for file in assessment.result.rule_files)
     files |= dict.fromkeys(

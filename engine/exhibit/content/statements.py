@@ -41,7 +41,10 @@ def _quoted(assessment: Assessment, separation: Quantity, name_the_rules: bool) 
     wording = assessment.edition.info.manual_statements
     if not wording:
         yield Paragraph(
-            text(f"{assessment.title} gives no wording. The separation assessed is {declared(separation)}.")
+            text(
+                f"The rule file for {assessment.title} has no wording for this statement. "
+                f"The separation assessed is {declared(separation)}."
+            )
         )
     elif reason := _against(assessment, separation):
         yield Paragraph(text(f"The statement under {assessment.title} is withheld. {reason}"))

@@ -9,6 +9,7 @@ const LISTS = ["frequency", "gain"];
 const NAMES = [
   { key: "name", title: "Name" },
   { key: "radio", title: "Radio", about: "Transmitters of one radio are its modes, and never send together." },
+  { key: "inferred", title: "Inferred", about: "The radio is a guess from the names. Clear this cell to confirm it.", words: ["radio"] },
   { key: "band", title: "Band", example: "LTE 12" },
   { key: "count", title: "Copies", about: "Identical copies that send together." },
 ];

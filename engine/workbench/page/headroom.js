@@ -51,7 +51,12 @@ function answers(title, found) {
     h(
       "tr",
       h("th", { scope: "row" }, each.transmitters.length > 1 ? "All" : each.transmitters[0]),
-      h("td.figure", h("b", each.usable ?? "none"), each.exposure && h("small", `exposure alone: ${each.exposure}`)),
+      h(
+        "td.figure",
+        h("b", each.usable),
+        each.exposure && h("small", `exposure alone: ${each.exposure}`),
+        each.together && h("small", `all at once: ${each.together}`),
+      ),
       h("td", each.set_by, h("small", clause(each.citation))),
     ),
   );

@@ -21,6 +21,7 @@ export function together(device, changed) {
   const set = (value) => {
     if (value === undefined) delete device.simultaneous;
     else device.simultaneous = value;
+    delete device.inferred; // The user has now declared the groups.
     changed();
   };
   const ways = [

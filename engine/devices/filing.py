@@ -1,0 +1,42 @@
+"""The texts that a filing copy needs and no calculation does, under the key `filing`."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from engine.devices.fields import Fields, read_text
+from engine.devices.model import Device, Transmitter
+from engine.errors import InputError, KeyPath
+
+INCLUDED = "included"
+FILING_KEYS = {
+    "separation_reason": "Why the separation is kept when the device is in use.",
+    "tune_up": f"The word '{INCLUDED}' says that a power without 'tune_up' includes its tolerance already.",
+    "power_source": "The report that the power comes from.",
+    "gain_source": "The report or data sheet that the antenna gain comes from.",
+    "antenna_type": "The type of the antenna, such as 'PCB trace'.",
+}
+_LONGEST = 2000
+
+
+def read_filing(fields: Fields, path: KeyPath, data: Mapping[str, Any]) -> tuple[tuple[str, str], ...]:
+    """Of a device or of a transmitter."""
+    if "filing" not in data:
+        return ()
+    path = (*path, "filing")
+    texts = fields.mapping(path, data["filing"], FILING_KEYS) or {}
+    read = {key: fields.attempt((*path, key), _text, key, texts[key]) for key in FILING_KEYS if key in texts}
+    return tuple((key, text) for key, text in read.items() if text)
+
+
+def _text(key: str, value: object) -> str:
+    text = read_text(value, _LONGEST)
+    if key != "tune_up":
+        return text
+    if text.casefold() != INCLUDED:
+        raise InputError(f"write '{INCLUDED}' here, or give the tolerance as 'tune_up' beside the power.")
+    return INCLUDED
+
+
+def filing_of(device: Device, transmitter: Transmitter) -> dict[str, str]:
+    """The device's texts hold for each transmitter that has none of its own."""
+    return dict((*device.filing, *transmitter.filing))
