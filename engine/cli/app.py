@@ -13,6 +13,7 @@ from typing import Any, TextIO
 import click
 
 from engine.cli.options import BAD_INPUT, CLOSED_PIPE, INTERNAL_ERROR, INTERRUPTED
+from engine.cli.wildcards import with_home_folder
 from engine.errors import EngineError, printable
 from engine.version import __version__
 
@@ -108,8 +109,9 @@ def _prepare_streams() -> None:
 
 def _run(arguments: list[str] | None) -> int:
     """The status of a command that comes to its own end."""
+    given = list(map(with_home_folder, sys.argv[1:] if arguments is None else arguments))
     try:
-        return _rfexposure(arguments, prog_name="rfexposure", standalone_mode=False) or 0
+        return _rfexposure(given, "rfexposure", standalone_mode=False, windows_expand_args=False) or 0
     except click.ClickException as error:
         error.show()
         return BAD_INPUT

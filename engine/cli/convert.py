@@ -9,6 +9,7 @@ from pathlib import Path
 import click
 
 from engine.cli.device_options import LoadOptions, with_device_options
+from engine.cli.wildcards import expand_inputs
 from engine.documents.targets import check_targets
 from engine.documents.writing import write_together
 from engine.errors import InputError, Place, Problem
@@ -20,7 +21,7 @@ _with_force = click.option("--force", is_flag=True, help="Replace a file that ex
 
 
 @click.command()
-@click.argument("table", type=Path)
+@click.argument("table", type=Path, callback=expand_inputs)
 @_with_output
 @_with_force
 @click.option(

@@ -5,6 +5,8 @@ from pathlib import Path
 
 import click
 
+from engine.cli.wildcards import expand_inputs
+
 FOUND_A_PROBLEM = 1
 """A verdict is not a pass, or a review or a check found something wrong."""
 BAD_INPUT = 2
@@ -21,8 +23,10 @@ def _one_folder(context: click.Context, option: click.Parameter, folders: Sequen
     return folders[0] if folders else None
 
 
-with_file = click.argument("file", type=Path)
-with_files = click.argument("files", metavar="FILE...", type=Path, nargs=-1, required=True)
+with_file = click.argument("file", type=Path, callback=expand_inputs)
+with_files = click.argument(
+    "files", metavar="FILE...", type=Path, nargs=-1, required=True, callback=expand_inputs
+)
 with_jurisdictions = click.option(
     "--jurisdiction",
     "-j",

@@ -13,6 +13,7 @@ from engine.cli.options import (
     with_rules,
 )
 from engine.cli.rule_writing import amend, confirm, new
+from engine.cli.wildcards import expand_inputs
 from engine.devices.overrides import changes_a_device
 from engine.errors import InputError, printable
 from engine.rulebook.catalog import Rulebook
@@ -141,7 +142,7 @@ def copy(folder: Path, force: bool) -> None:
 
 
 @rules.command()
-@click.argument("folder", metavar="[DIR]", type=Path, required=False)
+@click.argument("folder", metavar="[DIR]", type=Path, required=False, callback=expand_inputs)
 @click.option("--rules", type=Path, hidden=True)
 @click.option("--strict", is_flag=True, help="Exit with 1 for a warning too.")
 def check(folder: Path | None, rules: Path | None, strict: bool) -> None:
@@ -160,9 +161,14 @@ def check(folder: Path | None, rules: Path | None, strict: bool) -> None:
 @rules.command()
 @click.argument("old")
 @click.argument("new")
-@click.argument("more", metavar=" ", type=Path, nargs=-1)
+@click.argument("more", metavar=" ", type=Path, nargs=-1, callback=expand_inputs)
 @click.option(
-    "--devices", metavar="FILE...", type=Path, multiple=True, help="Also say whose verdicts and margins move."
+    "--devices",
+    metavar="FILE...",
+    type=Path,
+    multiple=True,
+    callback=expand_inputs,
+    help="Also say whose verdicts and margins move.",
 )
 @with_rules
 @with_device_options

@@ -7,13 +7,14 @@ from pathlib import Path
 
 import click
 
+from engine.cli.wildcards import expand_inputs
 from engine.errors import EngineError, printable
 
 _LIBRARIES = ("fastapi", "pydantic", "uvicorn")
 
 
 @click.command()
-@click.argument("folder", type=Path, default=".")
+@click.argument("folder", type=Path, default=".", callback=expand_inputs)
 @click.option("--port", type=click.IntRange(0, 65535), default=0, help="If absent: any that is free.")
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
 @click.option(

@@ -11,12 +11,13 @@ from engine.cli.options import (
     status_of,
     with_rules,
 )
+from engine.cli.wildcards import expand_inputs
 from engine.errors import InputError, Problem, printable
 from engine.rulestore import load_rules
 
 
 @click.command()
-@click.argument("file", metavar="RESULTS.json", type=Path)
+@click.argument("file", metavar="RESULTS.json", type=Path, callback=expand_inputs)
 @with_rules
 def verify(file: Path, rules: Path | None) -> None:
     """Replay saved results under the rule files that they name, and say what today's rules give."""
