@@ -18,6 +18,7 @@ from engine.cli.options import (
 )
 from engine.cli.records import csv_text
 from engine.devices.moving import has_results
+from engine.documents.targets import check_targets
 from engine.documents.writing import write_atomically
 from engine.errors import InputError, printable
 from engine.loading import load_device
@@ -68,8 +69,8 @@ def sweep(
     suffix = output.suffix.lower() if output else ".csv"
     if suffix not in (".csv", *_PICTURES):
         raise InputError(f"Cannot write '{output}'. End its name in .csv, .png or .svg.")
-    if output and output.resolve() == file.resolve():
-        raise InputError(f"'{output}' is the device's own file. Write to another.")
+    if output:
+        check_targets([output], [file])
     axes = read_axes(vary, 300 if suffix in _PICTURES else 21, _MAX_POINTS)
     if suffix in _PICTURES and len(axes) != 2:
         raise InputError("A map needs exactly two inputs. Give --vary twice: first across, then up.")
@@ -93,7 +94,8 @@ def sweep(
     if output is None:
         sys.stdout.write(csv_text(_rows(axes, sweeps)))
     elif suffix == ".csv":
-        write_atomically(output, csv_text(_rows(axes, sweeps)).encode())
+        # Without a byte-order mark, Excel would read the file in the code page of Windows.
+        write_atomically(output, csv_text(_rows(axes, sweeps)).encode("utf-8-sig"))
     else:
         from engine.questions.drawing import verdict_map
 

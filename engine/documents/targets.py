@@ -15,7 +15,10 @@ def check_targets(paths: Iterable[Path], inputs: Iterable[Path] = (), make_folde
     read: set[Hashable] = set()
     for path in inputs:
         with contextlib.suppress(OSError):
-            read.add(_identity(path.stat()))
+            source, status = Path(os.path.realpath(path)), path.stat()
+            read.add(_identity(source, status))
+            if not status.st_ino:
+                read.add(_likeness(source, status))
     problems = []
     seen: dict[Hashable, Path] = {}
     message: str | None
@@ -23,8 +26,8 @@ def check_targets(paths: Iterable[Path], inputs: Iterable[Path] = (), make_folde
         try:
             target = Path(os.path.realpath(path))
             old = _status(target)
-            identity = _identity(old) if old else os.path.normcase(target)
-            if identity in read:
+            identity = _identity(target, old)
+            if identity in read or (old and _likeness(target, old) in read):
                 message = "this is the device's own file, or another input. Write to another."
             elif identity in seen:
                 message = f"this is the same file as '{seen[identity]}'. Name each file once."
@@ -46,9 +49,17 @@ def cannot_write(path: Path, fault: Exception) -> Problem:
     return Problem(message, Place(str(path)), code="unwritable-file")
 
 
-def _identity(status: os.stat_result) -> Hashable:
-    """The same under every name of a file: through a link, or in other letter case."""
-    return status.st_dev, status.st_ino
+def _identity(real_path: Path, status: os.stat_result | None) -> Hashable:
+    """The same under every name of a file: through a link, or in other letter case.
+
+    A new file has only its path. So has a file on a network drive that gives all its files the number 0.
+    """
+    return (status.st_dev, status.st_ino) if status and status.st_ino else os.path.normcase(real_path)
+
+
+def _likeness(real_path: Path, status: os.stat_result) -> Hashable:
+    """What shows that two paths may lead to one file on such a drive, as by its letter and by its address."""
+    return real_path.name.casefold(), status.st_size, status.st_mtime_ns
 
 
 def _status(path: Path) -> os.stat_result | None:
