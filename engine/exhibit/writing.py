@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from engine.exhibit.letterhead import Letterhead, LetterheadArgument
 
 _FORMATS = {".pdf": "pdf", ".docx": "word", ".html": "html", ".htm": "html", ".md": "markdown"}
-_LIBRARIES = {"typst": "typst", "docx": "python-docx", "lxml": "lxml"}
+_LIBRARIES = {"typst": "typst", "docx": "python-docx", "lxml": "lxml", "pikepdf": "pikepdf"}
 
 
 def report(
@@ -107,7 +107,13 @@ def rendered(
         else compose(checked, day, lab, brief)
     )
     document = dataclasses.replace(document, paper=paper.casefold())
-    files = {path: render(document) for path, render in zip(paths, renderers, strict=True)}
+    try:
+        files = {path: render(document) for path, render in zip(paths, renderers, strict=True)}
+    except MemoryError:
+        raise EngineError(
+            "There is too little memory for this report, so no file was written. "
+            "Close other programs and try again, or write the brief report (--brief)."
+        ) from None
     return files, markdown.pictures(document) if any(path.suffix.lower() == ".md" for path in paths) else {}
 
 

@@ -1,14 +1,13 @@
-"""A document as PDF. Typst gets it as data, and `pdf.typ` lays it out."""
+"""A document as PDF. Typst gets it as data, part by part, and `pdf.typ` lays it out."""
 
+import dataclasses
 import json
 import re
 import textwrap
 import warnings
-from importlib.resources import files
 from typing import Any
 
-import typst
-
+from engine.errors import InputError
 from engine.exhibit.document import (
     COLOURS,
     PAPERS,
@@ -29,46 +28,84 @@ from engine.exhibit.document import (
     sender,
     text,
 )
-from engine.exhibit.formats.fonts import fonts, lacking
 from engine.exhibit.formats.logo import logo_drawing
+from engine.exhibit.formats.own_process import in_own_process
+from engine.exhibit.formats.pdf_joining import joined
+from engine.exhibit.formats.pdf_parts import items_in, parts_of
+from engine.exhibit.formats.typesetting import Pages, fonts_for, typeset
 from engine.exhibit.widths import BAR, PAGE, column_widths, ems, padding, type_size
 from engine.results.notation import Layout, Token
 
 _BODY = 10.0
 _NAMED = 12
+_MOST_ITEMS = 300_000
+"""The parts are joined in one process, whose memory grows with the whole report."""
 
 
 def render(document: Document) -> bytes:
+    if (items := sum(map(items_in, document.blocks))) > _MOST_ITEMS:
+        raise InputError(
+            f"This report is too long for a PDF: it has {items:,} table cells and pieces of text, and the "
+            f"limit is {_MOST_ITEMS:,}. Write the brief report (--brief), a report for each jurisdiction, "
+            "or an .html or .docx report.",
+            code="out-of-range",
+        )
+    blocks = [
+        dataclasses.replace(block, anchor=f"heading-{index}")
+        if isinstance(block, Heading) and not block.anchor
+        else block
+        for index, block in enumerate(document.blocks)
+    ]
+    sources = [
+        json.dumps([*([] if index else [_opening(document)]), *map(_block, part)], ensure_ascii=False)
+        for index, part in enumerate(parts_of(blocks))
+    ]
+    settings = json.dumps(_settings(document), ensure_ascii=False)
+    characters = sorted(each for each in set(settings).union(*sources) if not each.isascii())
+    installed_fonts, missing = in_own_process(fonts_for, characters)
+    codes = _codes_for(missing)
+
+    def pages_of(source: str) -> Pages:
+        inputs = {"document": settings.translate(codes), "blocks": source.translate(codes)}
+        return in_own_process(typeset, inputs, installed_fonts)
+
+    parts = [pages_of(source) for source in sources]
+    margins = pages_of(json.dumps([{"type": "margins", "pages": sum(part.length for part in parts)}]))
+    bookmarks = [(each.level, each.label, each.anchor) for each in blocks if isinstance(each, Heading)]
+    return in_own_process(joined, parts, margins, bookmarks)
+
+
+def _settings(document: Document) -> dict[str, Any]:
     year_month_day = document.date and zip(
         ("year", "month", "day"), map(int, document.date.split("-")), strict=True
     )
     (width, height), letterhead = PAPERS[document.paper], document.letterhead
-    data = {
-        "title": document.title,
+    return {
         "full_title": document.full_title,
-        "subject": _inlines(text(document.subject), PAGE, 14),
         "footer": document.short_title,
         "date": dict(year_month_day) if year_month_day else None,
         "page": {"width": width, "height": height, "margin": (width - PAGE) / 2},
         "head": [legible(letterhead.laboratory), legible(letterhead.reference)],
-        "sender": _inlines(sender(letterhead), PAGE / 2, 9),
         "colours": COLOURS,
         "bar": {"width": BAR, "limit": Bar.LIMIT},
-        "blocks": [_block(block) for block in document.blocks],
     }
-    source = json.dumps(data, ensure_ascii=False)
-    foreign = lacking(
-        sorted(character for character in set(source) if not character.isascii()), installed=False
-    )
-    source = _spelled_out(source, lacking(foreign, installed=True))
-    template = files(__package__).joinpath("pdf.typ").read_bytes()
-    inputs = {"document": source, "logo": logo_drawing(letterhead.logo) if letterhead.logo else ""}
-    return typst.compile(template, font_paths=fonts(bool(foreign)), sys_inputs=inputs)
 
 
-def _spelled_out(source: str, missing: list[str]) -> str:
+def _opening(document: Document) -> dict[str, Any]:
+    letterhead = document.letterhead
+    return {
+        "type": "opening",
+        "title": document.title,
+        "subject": _inlines(text(document.subject), PAGE, 14),
+        "sender": _inlines(sender(letterhead), PAGE / 2, 9),
+        "logo": logo_drawing(letterhead.logo) if letterhead.logo else "",
+    }
+
+
+def _codes_for(missing: list[str]) -> dict[int, str]:
+    """What is printed in place of the characters that no font has. It warns of them."""
     if not missing:
-        return source
+        return {}
     codes = {ord(character): f"[U+{ord(character):04X}]" for character in missing}
     listed = ", ".join(f"{character} {codes[ord(character)]}" for character in missing[:_NAMED])
     more = f" and {len(missing) - _NAMED} more" if len(missing) > _NAMED else ""
@@ -77,7 +114,7 @@ def _spelled_out(source: str, missing: list[str]) -> str:
         "Install a font for that script, such as one of the Noto family, and write the report again.",
         stacklevel=6,
     )
-    return source.translate(codes)
+    return codes
 
 
 def _block(block: Block) -> dict[str, Any]:

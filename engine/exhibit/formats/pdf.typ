@@ -1,4 +1,5 @@
-// Lay out a document that arrives as JSON. Its strings are placed as text, and never read as markup.
+// Lay out a part of a document, or the headers and footers of all its pages.
+// The document arrives as JSON. Its strings are placed as text, and never read as markup.
 
 #let doc = json(bytes(sys.inputs.document))
 #let colour(name) = rgb(doc.colours.at(name))
@@ -11,17 +12,6 @@
   width: doc.page.width * 1pt,
   height: doc.page.height * 1pt,
   margin: (x: doc.page.margin * 1pt, top: if doc.head.join() == "" { 18mm } else { 21mm }, bottom: 20mm),
-  header: context if counter(page).get().first() > 1 and doc.head.join() != "" {
-    set text(8pt, colour("muted"))
-    grid(columns: (1fr, 1fr), column-gutter: 2em, align: (left, right), ..doc.head)
-  },
-  footer: context {
-    set text(8pt, colour("muted"))
-    let pages = counter(page)
-    block(stroke: (top: hairline), inset: (top: 5pt), grid(
-      columns: (1fr, auto), column-gutter: 2em, doc.footer, [Page #pages.display() of #pages.final().first()],
-    ))
-  },
 )
 #show heading: set text(colour("accent"))
 #show heading.where(level: 1): set text(13pt)
@@ -75,7 +65,8 @@
     else if item.style == "muted" { text(colour("muted"), words) }
     else if item.style == "marked" { highlight(fill: colour("marked"), extent: 4pt, strong(words)) }
     else { text(colour(item.style), strong(words)) }
-  if item.link == "" { styled } else { link(label(item.link), styled) }
+  // A link to a label would make Typst lay out every table twice, and the label may be in another part.
+  if item.link == "" { styled } else { link("anchor:" + item.link, styled) }
 }
 
 #let inlines(items) = for item in items {
@@ -135,20 +126,37 @@
   else { block(sticky: item.kind == "lead-in", par(body)) }
 }
 
-#if doc.sender.len() > 0 or sys.inputs.logo != "" {
-  let logo = if sys.inputs.logo != "" { image(bytes(sys.inputs.logo), format: "svg", alt: "The logo of the laboratory") }
-  block(width: 100%, stroke: (bottom: 1.2pt + colour("accent")), inset: (bottom: 8pt), below: 16pt, grid(
-    columns: (auto, 1fr), column-gutter: 2em, align: (left + horizon, right + horizon), logo, text(9pt, inlines(doc.sender)),
-  ))
+#let opening(item) = {
+  if item.sender.len() > 0 or item.logo != "" {
+    let logo = if item.logo != "" { image(bytes(item.logo), format: "svg", alt: "The logo of the laboratory") }
+    block(width: 100%, stroke: (bottom: 1.2pt + colour("accent")), inset: (bottom: 8pt), below: 16pt, grid(
+      columns: (auto, 1fr), column-gutter: 2em, align: (left + horizon, right + horizon), logo, text(9pt, inlines(item.sender)),
+    ))
+  }
+  text(20pt, colour("accent"), strong(item.title))
+  block(above: 9pt, below: 12pt, text(14pt, inlines(item.subject)))
 }
-#text(20pt, colour("accent"), strong(doc.title))
-#block(above: 9pt, below: 12pt, text(14pt, inlines(doc.subject)))
 
-#for item in doc.blocks {
-  if item.type == "heading" {
+#let empty-page(number, count) = page(
+  header: if number > 1 and doc.head.join() != "" {
+    set text(8pt, colour("muted"))
+    grid(columns: (1fr, 1fr), column-gutter: 2em, align: (left, right), ..doc.head)
+  },
+  footer: {
+    set text(8pt, colour("muted"))
+    block(stroke: (top: hairline), inset: (top: 5pt), grid(
+      columns: (1fr, auto), column-gutter: 2em, doc.footer, [Page #number of #count],
+    ))
+  },
+  [],
+)
+
+#for item in json(bytes(sys.inputs.blocks)) {
+  if item.type == "margins" { for index in range(item.pages) { empty-page(index + 1, item.pages) } }
+  else if item.type == "opening" { opening(item) }
+  else if item.type == "heading" {
     if item.new_page { pagebreak(weak: true) }
-    if item.anchor == "" { heading(level: item.level, inlines(item.label)) }
-    else [#heading(level: item.level, inlines(item.label))#label(item.anchor)]
+    [#heading(level: item.level, inlines(item.label))#label(item.anchor)]
   } else if item.type == "banner" {
     block(
       width: 100%, breakable: false, inset: 9pt, spacing: 8pt,
@@ -163,3 +171,12 @@
   } else if item.type == "table" { tabular(item) }
   else { paragraph(item) }
 }
+
+// The number of pages and the place of each anchor, for the joining of the parts.
+#context [#metadata((
+  counter(page).final().first(),
+  query(metadata.where(value: none).or(heading)).map(each => {
+    let (page, x, y) = each.location().position()
+    (str(each.label), page - 1, x.pt(), y.pt())
+  }),
+))<places>]

@@ -21,8 +21,9 @@ from engine.exhibit.document import (
     sender,
     text,
 )
-from engine.exhibit.formats.fonts import picture
 from engine.exhibit.formats.logo import logo_size
+from engine.exhibit.formats.own_process import in_own_process
+from engine.exhibit.formats.typesetting import pictures
 from engine.exhibit.formats.word_package import blank, elements, saved, text_width
 from engine.exhibit.formats.word_runs import FIRST_ID, Runs
 from engine.exhibit.formats.word_template import opened
@@ -50,6 +51,25 @@ def _shading(fill: str | None) -> str:
     return f'<w:shd w:val="clear" w:color="auto" w:fill="{fill}"/>' if fill else ""
 
 
+def _bar_drawing(bar: Bar) -> str:
+    shapes = (
+        (0, 3, Bar.LIMIT * 124, 12, COLOURS["shade"]),
+        (0, 3, bar.filled * 124, 12, COLOURS[bar.tone]),
+        (Bar.LIMIT * 124, 0, 1.6, 18, "000000"),
+    )
+    drawn = "".join(
+        '<rect x="{}" y="{}" width="{}" height="{}" fill="#{}"/>'.format(*each) for each in shapes
+    )
+    return f'<svg xmlns="http://www.w3.org/2000/svg" width="124" height="18">{drawn}</svg>'
+
+
+def _drawings(block: Block) -> list[str]:
+    if isinstance(block, TableBlock):
+        inlines = (inline for row in block.rows for cell in row.cells for inline in cell)
+        return [_bar_drawing(inline) for inline in inlines if isinstance(inline, Bar)]
+    return [block.svg] if isinstance(block, Figure) else []
+
+
 class _Writer:
     """The body is written as XML: cell by cell, the library takes minutes over a long trail."""
 
@@ -61,6 +81,8 @@ class _Writer:
         styles = self._word.styles
         self._runs = Runs(self._bar, functools.cache(lambda name: str(styles[name].style_id)))
         self._pictures = itertools.count(FIRST_ID)
+        drawings = list(dict.fromkeys(svg for block in document.blocks for svg in _drawings(block)))
+        self._png = dict(zip(drawings, in_own_process(pictures, drawings, _PPI), strict=True))
 
     def write(self) -> bytes:
         document, letterhead = self._document, self._document.letterhead
@@ -112,7 +134,7 @@ class _Writer:
                 return "".join(lines) + paragraph(last, "Verdict", "", look) + paragraph((), "Table Dense")
             case Figure():
                 drawing = self._picture(
-                    picture(block.svg, _PPI), self._width, self._width * HEIGHT / WIDTH, block.description
+                    self._png[block.svg], self._width, self._width * HEIGHT / WIDTH, block.description
                 )
                 return f"<w:p><w:pPr>{_KEEP}</w:pPr>{drawing}</w:p>{paragraph(block.caption, 'Caption')}"
             case TableBlock():
@@ -131,16 +153,9 @@ class _Writer:
         return f"<w:r><w:drawing>{inline.xml}</w:drawing></w:r>"
 
     def _bar(self, bar: Bar) -> str:
-        shapes = (
-            (0, 3, Bar.LIMIT * 124, 12, COLOURS["shade"]),
-            (0, 3, bar.filled * 124, 12, COLOURS[bar.tone]),
-            (Bar.LIMIT * 124, 0, 1.6, 18, "000000"),
+        return self._picture(
+            self._png[_bar_drawing(bar)], BAR, _BAR_HEIGHT, "The share of the limit, as a bar"
         )
-        drawn = "".join(
-            '<rect x="{}" y="{}" width="{}" height="{}" fill="#{}"/>'.format(*each) for each in shapes
-        )
-        svg = f'<svg xmlns="http://www.w3.org/2000/svg" width="124" height="18">{drawn}</svg>'
-        return self._picture(picture(svg, _PPI), BAR, _BAR_HEIGHT, "The share of the limit, as a bar")
 
     def _table(self, table: TableBlock) -> str:
         # Some word processors set an equation at 12 points, whatever the size of its cell's text.
