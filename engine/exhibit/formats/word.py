@@ -1,6 +1,5 @@
 """A document as DOCX, with Word's own tables, heading styles and equations."""
 
-import functools
 import io
 import itertools
 
@@ -24,7 +23,7 @@ from engine.exhibit.document import (
 from engine.exhibit.formats.logo import logo_size
 from engine.exhibit.formats.own_process import in_own_process
 from engine.exhibit.formats.typesetting import pictures
-from engine.exhibit.formats.word_package import blank, elements, saved, text_width
+from engine.exhibit.formats.word_package import blank, elements, saved, style_ids, text_width
 from engine.exhibit.formats.word_runs import FIRST_ID, Runs
 from engine.exhibit.formats.word_template import opened
 from engine.exhibit.letterhead import Letterhead
@@ -78,8 +77,8 @@ class _Writer:
         template = document.letterhead.template
         self._word, self._end = opened(template, document) if template else blank(document)
         self._width = text_width(self._end)
-        styles = self._word.styles
-        self._runs = Runs(self._bar, functools.cache(lambda name: str(styles[name].style_id)))
+        self._scale = min(round(self._width / PAGE, 2), 1.0)
+        self._runs = Runs(self._bar, style_ids(self._word, self._scale))
         self._pictures = itertools.count(FIRST_ID)
         drawings = list(dict.fromkeys(svg for block in document.blocks for svg in _drawings(block)))
         self._png = dict(zip(drawings, in_own_process(pictures, drawings, _PPI), strict=True))
@@ -154,7 +153,7 @@ class _Writer:
 
     def _bar(self, bar: Bar) -> str:
         return self._picture(
-            self._png[_bar_drawing(bar)], BAR, _BAR_HEIGHT, "The share of the limit, as a bar"
+            self._png[_bar_drawing(bar)], BAR * self._scale, _BAR_HEIGHT, "The share of the limit, as a bar"
         )
 
     def _table(self, table: TableBlock) -> str:
@@ -166,7 +165,7 @@ class _Writer:
             f'<w:{side} w:val="single" w:sz="4" w:color="{COLOURS["rule"]}"/>' for side in ruled
         )
         margins = "".join(
-            f'<w:{side} w:w="{_twips(padding(table) * share)}" w:type="dxa"/>'
+            f'<w:{side} w:w="{_twips(padding(table) * share * self._scale)}" w:type="dxa"/>'
             for side, share in zip(sides, (0.5, 1, 0.5, 1), strict=False)
         )
         titles = TableRow(tuple(column.in_bold for column in table.columns))

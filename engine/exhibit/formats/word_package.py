@@ -2,6 +2,8 @@
 
 import datetime
 import io
+import itertools
+import math
 import zipfile
 from typing import Any
 
@@ -17,6 +19,7 @@ from engine.exhibit.formats.word_runs import run
 from engine.exhibit.widths import PAGE
 
 _FONT = "Times New Roman"
+_SMALLEST = 6.0
 _STYLES: dict[str, tuple[float, bool, str | None, float, float]] = {
     # size, bold, colour, space before, space after
     "Normal": (10, False, None, 0, 6),
@@ -79,11 +82,36 @@ def _margin_line(left: str, right: str) -> list[Any]:
     return elements(f'<w:pPr><w:pStyle w:val="Footer"/>{tab}</w:pPr>{run(left)}<w:r><w:tab/></w:r>{right}')
 
 
-def add_missing_styles(word: Word) -> None:
-    """A lab's own styles stand, and the added ones take its font."""
+def style_ids(word: Word, scale: float) -> dict[str, str]:
+    """The id of each style that the report uses. A lab's own styles stand, and added ones take its font.
+
+    `scale` shrinks the text of tables with their columns, so that a narrow page breaks no number in two.
+    """
+    ids = {}
     for name in (*_STYLES, "List Bullet"):
-        if name not in word.styles:
-            _style(word, name, None)
+        own_scale = scale if name in ("Table Text", "Table Dense") else 1.0
+        ids[name] = (_find_style(word, name) or _style(word, name, None, own_scale)).style_id
+    return ids
+
+
+def _find_style(word: Word, name: str) -> Any:
+    """Word writes 'heading 1' and 'Normal', LibreOffice 'Heading 1', and Google Docs 'normal'."""
+    usable = (style for style in word.styles if style.type == WD_STYLE_TYPE.PARAGRAPH and style.style_id)
+    return next((style for style in usable if (style.name or "").casefold() == name.casefold()), None)
+
+
+def _add_style(word: Word, name: str) -> Any:
+    """Its name and id get a number where another style has them, such as a style for tables."""
+    taken = {(each or "").casefold() for style in word.styles for each in (style.name, style.style_id)}
+    names = itertools.chain([name], (f"{name} {number}" for number in itertools.count(2)))
+    free = next(each for each in names if not {each.casefold(), each.casefold().replace(" ", "")} & taken)
+    base, is_builtin = _find_style(word, "Normal"), free == name and not name.startswith(("Table", "Verdict"))
+    style: Any = word.styles.add_style(free, WD_STYLE_TYPE.PARAGRAPH, builtin=is_builtin)
+    style.base_style = base
+    if name.startswith("Heading"):
+        style.paragraph_format.keep_with_next = True
+        style.element.pPr.extend(elements(f'<w:outlineLvl w:val="{int(name[-1]) - 1}"/>'))
+    return style
 
 
 def text_width(place: Any) -> float:
@@ -96,14 +124,10 @@ def text_width(place: Any) -> float:
     return max(float(end.page_width.pt - end.left_margin.pt - end.right_margin.pt), PAGE / 2)
 
 
-def _style(word: Word, name: str, font: str | None) -> None:
+def _style(word: Word, name: str, font: str | None, scale: float = 1.0) -> Any:
     size, bold, colour, before, after = _STYLES.get(name, _STYLES["Normal"])
-    if name not in word.styles:
-        base = word.styles["Normal"] if "Normal" in word.styles else None  # noqa: SIM401 - it has no get
-        word.styles.add_style(
-            name, WD_STYLE_TYPE.PARAGRAPH, builtin=not name.startswith(("Table", "Verdict"))
-        ).base_style = base
-    style = word.styles[name]
+    size = max(math.floor(2 * size * scale) / 2, _SMALLEST)  # Word counts in half points.
+    style = _find_style(word, name) or _add_style(word, name)
     for inherited in style.element.xpath("w:rPr | w:pPr/w:pBdr"):
         inherited.getparent().remove(inherited)
     style.font.name, style.font.size, style.font.bold = font, Pt(size), bold
@@ -112,6 +136,7 @@ def _style(word: Word, name: str, font: str | None) -> None:
     style.element.rPr.extend(elements(f'<w:szCs w:val="{size * 2:.0f}"/>'))  # the size of Arabic and Hebrew
     spacing = style.paragraph_format
     spacing.space_before, spacing.space_after, spacing.line_spacing = Pt(before), Pt(after), 1.0
+    return style
 
 
 def saved(word: Word) -> bytes:

@@ -2,7 +2,7 @@
 
 import itertools
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from html import escape
 
 from engine.exhibit.document import COLOURS, RIGHT_TO_LEFT, Bar, Break, Math, Span, Text
@@ -32,8 +32,8 @@ _STRUCTURES = {
 class Runs:
     """Writes the inside of the paragraphs of one document."""
 
-    def __init__(self, draw_bar: Callable[[Bar], str], style_id: Callable[[str], str]) -> None:
-        self._draw_bar, self._style_id = draw_bar, style_id
+    def __init__(self, draw_bar: Callable[[Bar], str], style_ids: Mapping[str, str]) -> None:
+        self._draw_bar, self._style_ids = draw_bar, style_ids
         self._bookmarks = itertools.count(FIRST_ID)
 
     def paragraph(self, content: Text, style: str, anchor: str = "", properties: str = "") -> str:
@@ -46,7 +46,7 @@ class Runs:
             inner = f'{start}<w:bookmarkEnd w:id="{number}"/>{inner}'
         return (
             "<w:p><w:pPr><w:pStyle "
-            f'w:val="{escape(self._style_id(style))}"/>{properties}</w:pPr>{inner}</w:p>'
+            f'w:val="{escape(self._style_ids[style])}"/>{properties}</w:pPr>{inner}</w:p>'
         )
 
     def _inline(self, inline: Span | Math | Bar | Break) -> str:

@@ -12,10 +12,11 @@ from docx.oxml.ns import qn
 
 from engine.errors import Code, InputError, Problem, suggestion
 from engine.exhibit.document import Document, legible
-from engine.exhibit.formats.word_package import add_missing_styles
+from engine.exhibit.formats.word_package import text_width
 from engine.exhibit.letterhead import Attachment
 
 _FIELD = re.compile(r"\{\{\s*([^{}]{1,40}?)\s*\}\}")
+_FRACTION = re.compile(r"[-+]?\d*\.\d*(?<=\d)([eE][-+]?\d+)?")
 _REPORT = "report"
 _MOST_UNPACKED = 100_000_000
 
@@ -44,7 +45,6 @@ def opened(template: Attachment, document: Document) -> tuple[Word, Any]:
     ]
     if faults:
         raise _error(template, *faults)
-    add_missing_styles(word)
     return word, body.get_or_add_sectPr() if place is None else place
 
 
@@ -70,6 +70,9 @@ def _read(template: Attachment) -> Word:
         word = docx.Document(copy)
         if word.element.body is None:
             raise ValueError("it has no body")
+        for section in word.element.body.iter(qn("w:sectPr")):
+            _round_measures(section)
+            text_width(section)  # A measure that is no number is refused here.
     # A damaged file can make the zip and XML libraries raise nearly anything.
     except Exception as fault:
         cause = "it has macros" if "macroEnabled" in str(fault) else str(fault)[:100]
@@ -79,6 +82,17 @@ def _read(template: Attachment) -> Word:
         )
         raise _error(template, message, code="unreadable-file") from None
     return word
+
+
+def _round_measures(section: Any) -> None:
+    """Google Docs writes a margin as 1133.858, and the library reads only whole numbers.
+
+    A section's measures are the only ones that are read. All others stay as the lab has them.
+    """
+    for element in section.iter("{*}*"):
+        for name, value in element.items():
+            if _FRACTION.fullmatch(value):
+                element.set(name, str(round(float(value))))
 
 
 def _runs(paragraph: Any) -> list[Any]:
