@@ -32,8 +32,8 @@ from engine.selfchecks.running import try_examples
 SECTIONS = ("tables", "grids", "quantities", "conditions", "checks", "sums", "notes", "needs", "refuses")
 PROSE = (
     *("title", "summary", "cite", "unit", "given", "message", "missing", "otherwise", "if_so", "if_not"),
-    "in_force_from",
-    "exponent",  # It moves only a margin, which no example can expect. test_jobs.py holds it.
+    *("alternative", "in_force_from"),
+    "exponent",  # It only suggests where to look for a margin, which no example can expect.
 )
 NUMBER = re.compile(r"(?<![\w.])(\d+(?:\.\d+)?)(?:e-?\d+)?(?![\w.])")
 

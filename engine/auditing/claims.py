@@ -45,12 +45,20 @@ def _misfit(claim: Claim, quantity: Quantity) -> float:
     right = quantity.si
     by_place = abs(UNITS[claim.figure.unit].from_si(right) - claim.figure.value) / claim.last_place
     by_share = abs(claim.figure.si - right) / (_AGREEMENT * right) if right > 0 else by_place
-    if _UNSAFE_SIDE.get(claim.field, 0) * (claim.figure.si - right) > _CONSTANTS * right:
-        return max(2 * by_place, by_share * _AGREEMENT / _UNSAFE_ROUNDING) / (1 + TOLERANCE)
     # To print 1 for a limit of 0.6 is no rounding, but the limit of another frequency.
     if claim.field == "limit" and not UNITS[claim.figure.unit].decibels and claim.figure.si > right * _LAXER:
         return by_share
     return math.inf if math.isnan(by_place) else min(by_share / (1 + TOLERANCE), by_place * (1 + _NOISE))
+
+
+def agrees(claim: Claim, figures: Iterable[Quantity]) -> bool:
+    return any(misfit(claim, [each]) <= 1 and not _is_unsafely_rounded(claim, each) for each in figures)
+
+
+def _is_unsafely_rounded(claim: Claim, right: Quantity) -> bool:
+    error = _UNSAFE_SIDE.get(claim.field, 0) * (claim.figure.si - right.si)
+    places = abs(UNITS[claim.figure.unit].from_si(right.si) - claim.figure.value) / claim.last_place
+    return error > _CONSTANTS * right.si and (places > 0.5 + _NOISE or error > _UNSAFE_ROUNDING * right.si)
 
 
 def distance(claim: Claim, quantity: Quantity | None) -> float:

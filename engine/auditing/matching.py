@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from engine.auditing.claims import ANY_CHECK, OWN_FIELDS, comparable, distance, kind_of, misfit
+from engine.auditing.claims import ANY_CHECK, OWN_FIELDS, agrees, comparable, distance, kind_of, misfit
 from engine.auditing.findings import Gap
 from engine.auditing.runs import Run, Target
 from engine.devices.model import Claim
@@ -30,13 +30,13 @@ class Counterpart:
         return self.figures[0] if self.figures else None
 
     def fits(self, claim: Claim) -> bool:
-        if misfit(claim, self.figures) <= 1:
+        if agrees(claim, self.figures):
             return True
         if not (self.figures and self.run.has_band_alone):
             return False
         alike = [each for each in self.run.over_the_range(self.target) if comparable(claim, each)]
         sizes = [each.si for each in alike]
-        return bool(alike) and (misfit(claim, alike) <= 1 or min(sizes) <= claim.figure.si <= max(sizes))
+        return bool(alike) and (agrees(claim, alike) or min(sizes) <= claim.figure.si <= max(sizes))
 
 
 @dataclass(frozen=True, slots=True)

@@ -84,11 +84,12 @@ def check_sources(
     problems: list[Problem] = []
     opened = open_files(sources, editions, problems)
     files = {file.document.file: file for its in opened.values() for file in its.values()}
-    files |= {file.document.file: file for file in entries(read_documents(sources, [])[0], problems).values()}
-    used = {file.document.file for its in opened.values() for file in its.values()}
+    used, theirs = set(files), {source.file for source in sources if not source.bundled}
+    # Beside copies of older files, a bundled file may be left unused. Its examples then fit nothing.
+    every = entries(read_documents(sources, [])[0], problems).values()
+    files |= {file.document.file: file for file in every if not theirs or file.document.file in theirs}
     further = [key for edition in editions for key in edition.rules.inputs]
     examples = {path: read_examples(file, further) for path, file in files.items()}
-    theirs = {source.file for source in sources if not source.bundled}
     for path, file in files.items():
         check_names(file)
         # A folder may take a bundled edition away, and cannot mend the bundled examples that name it.

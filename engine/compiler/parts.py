@@ -247,11 +247,7 @@ def _comparison(
     citation = entry.citation(inherited)
     limit = entry["test"].formula(sides[3], "/limit")
     value = entry["test"].formula(sides[1], "/value")
-    if (named := check.text("unit_of")) and named not in units:
-        check["unit_of"].fail(
-            f"there is no quantity '{named}'. {suggestion(named, units)}", code="unknown-name"
-        )
-    name = named or bare_name(limit.tree) or bare_name(value.tree) or ""
+    name = bare_name(limit.tree) or bare_name(value.tree) or ""
     own_unit = limit.tree.unit if isinstance(limit.tree, Number) else units.get(name, "")
     return Comparison(
         entry.optional_formula("when"),

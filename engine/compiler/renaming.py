@@ -36,7 +36,6 @@ _FORMULAS = (
     "at",
     "gives",
     "without",
-    "unit_of",
     "colocated_within",
 )
 _MESSAGES = ("message", "missing", "otherwise")

@@ -64,7 +64,7 @@ sums:
     terms:
       - {value: ratio(any exemption)}
       - {title: evaluated SAR, value: ratio(sar)}
-      - {title: power density, when: not applies(near-field), value: ratio(mpe)}
+      - {title: power density, when: not applies(near-field) and limits_fit_one_wave, value: ratio(mpe)}
       - {title: field strengths, value: field_share}
     at_least:
       - {title: greatest evaluated share, value: result_share}

@@ -68,9 +68,11 @@ conditions:
 
   limits_fit_one_wave:
     title: The limits for the fields and for the density fit one plane wave
-    if_not: A field limit is stricter than the density limit, so each is checked.
+    if_not: The limits for the fields and for the density do not fit one plane wave, so each is checked.
     cite: plane-wave
-    holds: not (given(density_limit) and given(density_at_field_limits) and density_at_field_limits < plane_wave_fit * density_limit)
+    holds: >-
+      not (given(density_limit) and given(density_at_field_limits)) or (density_at_field_limits >= plane_wave_fit * density_limit
+      and plane_wave_fit * density_at_field_limits <= density_limit)
 
   stimulation_is_settled:
     title: The instantaneous field limits are met, or there are none
@@ -139,6 +141,7 @@ quantities:
   strictest_density_limit:
     title: Power density limit
     symbol: S_lim
+    summary: Where a field limit is stricter, it is the density of that field's plane wave.
     cite: field-limits
     unit: W/m^2
     cases:
@@ -187,7 +190,8 @@ quantities:
     symbol: r
     cite: field-sums
     cases:
-      - {when: given(sar_share) and applies(mpe) and sar_share > density / strictest_density_limit, missing: The evaluated SAR has a greater share.}
+      - when: (given(sar_share) and applies(mpe) and sar_share > density / density_limit) or not limits_fit_one_wave
+        missing: The evaluated SAR or a field may have a higher ratio.
       - {value: ratio(mpe)}
 
   field_share:
@@ -299,8 +303,7 @@ checks:
     cite: field-limits
     cite_from: limit
     grants: compliant
-    test: density <= strictest_density_limit
-    unit_of: density_limit
+    test: density <= density_limit
     derived: {min_distance: min_distance, max_gain: max_gain}
     grants_only_if:
       - &not-near-the-body {that: not sar_is_the_measure, otherwise: This near the body SAR is the measure., cite: near-body}
@@ -318,6 +321,10 @@ checks:
         otherwise: Inside λ/2π the fields of a small antenna may be over their limits.
         cite: small-antenna
       - {that: stimulation_is_settled, otherwise: The instantaneous field limits must be met too.}
+      - &each-limit
+        when: not limits_fit_one_wave
+        that: (passes(e-field) or not has_e_limit) and (passes(h-field) or not has_h_limit) and passes(mpe)
+        otherwise: The limits do not fit one plane wave, so the density and each field must meet its own.
     exceeds_when: density_is_evaluated or not results_suffice
     overrules_when: density_is_evaluated
 
@@ -336,7 +343,8 @@ checks:
       - {when: given(e_peak_limit), test: e_peak <= e_peak_limit}
     unit: V/m
     grants_only_if:
-      - {that: (given(scaled_e) and uses_results) or not given(density_limit), otherwise: The power density decides.}
+      - {that: (given(scaled_e) and uses_results) or not (given(density_limit) and limits_fit_one_wave), otherwise: The power density decides.}
+      - *each-limit
       - *not-near-the-body
       - *results-hold
       - when: uses_results and separation < near_field_edge
@@ -364,7 +372,8 @@ checks:
       - {when: given(h_peak_limit), test: h_peak <= h_peak_limit}
     unit: A/m
     grants_only_if:
-      - {that: (given(scaled_h) and uses_results) or not given(density_limit), otherwise: The power density decides.}
+      - {that: (given(scaled_h) and uses_results) or not (given(density_limit) and limits_fit_one_wave), otherwise: The power density decides.}
+      - *each-limit
       - *not-near-the-body
       - *results-hold
       - when: uses_results and separation < near_field_edge

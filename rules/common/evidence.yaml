@@ -194,7 +194,7 @@ quantities:
     cite: field-limits
     unit: W/m^2
     cases:
-      - {when: (not given(scaled_e) or has_e_limit) and (not given(scaled_h) or has_h_limit), value: scaled_density}
+      - {when: (not given(scaled_e) or has_e_limit) and (not given(scaled_h) or has_h_limit) and limits_fit_one_wave, value: scaled_density}
       - {value: greatest_result}
 
   density_for_fields:
@@ -203,7 +203,7 @@ quantities:
     cite: field-limits
     unit: W/m^2
     cases:
-      - {when: not given(density_limit) or has_peak_limit, value: scaled_density}
+      - {when: not given(density_limit) or has_peak_limit or not limits_fit_one_wave, value: scaled_density}
       - {missing: The density has a limit of its own.}
 
   result_e:
@@ -251,7 +251,7 @@ quantities:
     title: Greatest share of the evaluated density and fields, in power terms
     symbol: r_field
     cite: field-sums
-    value: greatest(result_density / strictest_density_limit, (result_e / e_limit)^2, (result_h / h_limit)^2)
+    value: greatest(result_density / density_limit, (result_e / e_limit)^2, (result_h / h_limit)^2)
 
   sar_share:
     title: Greatest share of the evaluated SAR

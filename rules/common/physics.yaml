@@ -242,7 +242,7 @@ notes:
     without: duty_cycle
     alternative: A duty cycle of 100 %
     cite: averaged-power
-    message: The duty cycle of {duty_cycle} must be inherent in the source, and not a pattern of use.
+    message: The duty cycle of {duty_cycle} must be inherent in the source, and cover every mode that can follow in one averaging time.
   duty-factor:
     code: assumed
     caution: if worse

@@ -249,7 +249,7 @@ sums:
       - {title: SAR-based exemption, value: ratio(exemption-sar)}
       - {title: MPE-based exemption, value: ratio(exemption-erp)}
       - {title: evaluated SAR, value: ratio(sar)}
-      - {title: power density, when: not applies(near-field), value: ratio(mpe)}
+      - {title: power density, when: not applies(near-field) and limits_fit_one_wave, value: ratio(mpe)}
       - {title: field strengths, value: field_share}
       - title: power over 1 mW
         when: passes(exemption-1mw) and (given(declared_power) or given(gains)) and (has_field_limits or given(sar_1g_limit))

@@ -16,6 +16,15 @@ def reviewed(check, field, figure, separation="20 cm", jurisdiction="FCC", **key
     return engine.review(device(separation, **(WIFI | keys), claimed=claimed), jurisdiction)
 
 
+# Minimum distances that were cut off and not rounded: 0.35 m for 0.355, 0.04 for 0.045, and 0.06 for 0.064.
+TOO_SHORT = {
+    ("eu-tdd-link-duty", "4G9"),
+    ("bridge-six-antennas", "4.9 integrated"),
+    ("bridge-six-antennas", "5.4 integrated"),
+    ("ised-subscriber-dish", "5G8-onboard"),
+}
+
+
 @pytest.mark.parametrize("case", CASES, ids=[case["id"] for case in CASES])
 def test_the_labs_errors_are_flagged_with_their_causes_and_nothing_else_is(case):
     claims, errors = copy.deepcopy(case["device"]), {}
@@ -24,11 +33,13 @@ def test_the_labs_errors_are_flagged_with_their_causes_and_nothing_else_is(case)
         own.setdefault("claimed", []).append({key: printed[key] for key in ("check", "field", "figure")})
         if "lab_error" in printed:
             errors[printed["transmitter"], printed["check"], printed["field"]] = printed["lab_error"]
+        elif (case["id"], printed["transmitter"]) in TOO_SHORT and printed["field"] == "min_distance":
+            errors[printed["transmitter"], "mpe", "min_distance"] = {"right": f"{printed['recomputed']} m"}
     review = engine.review(claims, case["jurisdiction"], edition=case.get("edition"))
     assert [(found.transmitter, found.check, found.field) for found in review.findings] == list(errors)
     for found, error in zip(review.findings, errors.values(), strict=True):
         assert found.right.value == pytest.approx(float(error["right"].split()[0]), rel=0.01)
-        assert error["cause"] in found.causes[0] if error["cause"] else not found.causes
+        assert error["cause"] in found.causes[0] if error.get("cause") else not found.causes
 
 
 @pytest.mark.parametrize(
@@ -96,3 +107,26 @@ def test_a_wrong_eirp_column_is_a_finding_and_an_idle_sar_limit_is_none(tmp_path
         ("eirp", engine.Quantity(18.2, "dBm"))
     ]
     assert review.skipped == ("WLAN: sar limit 1.6 W/kg",)
+
+
+@pytest.mark.parametrize(
+    ("field", "figure", "agrees"),
+    [
+        # 1 W and 2 dBi at 2450 MHz reach 1 mW/cm^2 at 11.23 cm. At 20 cm that allows 7.013 dBi.
+        ("min_distance", "11.2 cm", True),
+        ("min_distance", "11 cm", True),
+        ("min_distance", "12 cm", True),
+        ("min_distance", "11.15 cm", False),
+        ("min_distance", "0.1 m", False),
+        ("max_gain", "7 dBi", True),
+        ("max_gain", "6.99 dBi", True),
+        ("max_gain", "7.04 dBi", False),
+        ("max_gain", "8 dBi", False),
+        ("gain", "2 dBi", True),
+        ("gain", "1 dBi", False),
+    ],
+)
+def test_a_rounding_must_be_right_on_its_unsafe_side(field, figure, agrees):
+    own = {"name": "A", "frequency": "2450 MHz", "power": "1 W", "gain": "2 dBi"}
+    own["claimed"] = [{"check": "mpe", "field": field, "figure": figure}]
+    assert engine.review({"separation": "20 cm", "transmitters": [own]}, "FCC").clean == agrees

@@ -51,12 +51,12 @@ def test_a_dropped_note_is_named(saved):
         (
             "value: 3060",
             "value: 3000",
-            ["fcc-1.1307 is still version 1.2.0, but its content has changed", "limit.value"],
+            ["fcc-1.1307 is still version 1.3.0, but its content has changed", "limit.value"],
         ),
         (
-            "version: 1.2.0",
             "version: 1.3.0",
-            ["Every figure reproduces", "was version 1.2.0, and is 1.3.0 now"],
+            "version: 1.4.0",
+            ["Every figure reproduces", "was version 1.3.0, and is 1.4.0 now"],
         ),
     ],
 )

@@ -110,7 +110,8 @@ def test_a_duty_cycle_or_a_loss_acts_only_where_it_belongs(read_table, text, low
         ("802.11n MIMO", "Ant 1", "Ant 2", True),
         ("Simultaneous", "A", "B", True),
         ("Mobile", "WLAN", "LTE", True),
-        ("802.11b", "Ant 1", "Ant 2", False),
+        ("802.11b", "Ant 1", "Ant 2", True),
+        ("802.11b", "CCK", "DSSS", False),
     ],
 )
 def test_a_merged_name_does_not_make_chains_or_technologies_take_turns(read_table, name, first, second, adds):

@@ -155,7 +155,11 @@ def test_tables_for_two_jurisdictions_give_each_transmitter_once(exhibit):
 )
 def test_radios_are_kept_apart_only_on_a_plain_statement(exhibit, line, apart):
     device = engine.load_device(exhibit(*FRONT, RESULTS, line))
-    assert (device.groups == (), any(line[:20] in text for text in device.cautions)) == (apart, apart)
+    assert (device.groups == (), any(line[:20] in text for text in device.notes if "No radios" in text)) == (
+        apart,
+        apart,
+    )
+    assert device.groups_are_inferred == apart
 
 
 def test_a_printed_sum_is_a_claim_and_a_stray_term_a_caution(exhibit):

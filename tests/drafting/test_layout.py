@@ -68,10 +68,10 @@ def test_a_table_on_its_side_gives_a_transmitter_for_each_column(read_table):
 
 
 def test_rows_under_a_merged_name_are_modes_but_namesakes_are_not(read_table):
-    data = read_table(HEADER + "W,2412,1,2,20\n,5180,3,,\nZ,900,1,2,20\nZ,900,1,2,20\n")
+    data = read_table(HEADER + "W,2412,1,2,20\n,2462,3,,\nZ,900,1,2,20\nZ,900,1,2,20\n")
     assert summary(data, "name", "radio", "gain") == [
         ("W 2412 MHz", "W", "2 dBi"),
-        ("W 5180 MHz", "W", "2 dBi"),
+        ("W 2462 MHz", "W", "2 dBi"),
         ("Z 900 MHz (1)", None, "2 dBi"),
         ("Z 900 MHz (2)", None, "2 dBi"),
     ]

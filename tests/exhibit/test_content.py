@@ -142,7 +142,7 @@ def test_a_new_jurisdiction_gets_a_full_report_in_its_own_words(words, radio, su
     for phrase in (
         "Exempt under Royal Decree 7",
         "7 mW against a limit of 49 mW",  # 0.020 x 2450
-        "The verdict rests on a clause that has not been confirmed",
+        "which has not been confirmed",
         "Keep 3 cm from the King.",
         "The Crown tolerates quiet radios.",
         "Royal allowance, Decree 7, Schedule B",

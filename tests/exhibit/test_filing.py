@@ -36,11 +36,13 @@ def test_the_filing_copy_takes_four_pages(written, examples, paper, size):
 
 def test_the_filing_copy_keeps_what_a_verdict_rests_on(words, examples, suffix):
     report = words(examples / "portable-ble.yaml", "ISED", suffix=suffix, brief=True)
-    parts = ["Exempt under", "Caution.", "not been confirmed: RSS-102 Issue 5 §2.5.1, interpolation"]
+    parts = ["Exempt under", "Caution."]
     parts += [
         "Transmitters",
         "SAR exemption limits",
         "3.66 3.94 0.929 pass",
+        "Status of the rule data",
+        "RSS-102 Issue 5 §2.5.1, interpolation, which has not been confirmed",
         "Approved by",
         "ised-rss-102-issue-5",
     ]

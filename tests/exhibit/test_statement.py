@@ -11,7 +11,7 @@ import pytest
             {"frequency": "60 GHz", "power": "1 mW", "gain": "20 dBi"},
             "An excess over a limit is predicted",
         ),
-        ("5 mm", {"frequency": "140 GHz"}, "These rules have no limit at 140000 MHz"),
+        ("5 mm", {"frequency": "140 GHz"}, "The rule file has no limit at 140000 MHz"),
         # Pth is 3060 mW up to 40 cm, and from there the ERP may be 3072 mW.
         ("30 cm", {"power": "3 W", "gain": "0 dBi", "device": {"category": "portable"}}, None),
         ("5 mm", {"power": "10 W", "evaluated": {"sar_1g": "1 W/kg"}}, "not at every greater distance"),

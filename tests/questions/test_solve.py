@@ -88,6 +88,9 @@ def test_the_answer_passes_and_a_hair_beyond_it_does_not(edition, radio, find, a
         return verdict == "exempt" or (verdict == "compliant" and aim == "pass")
 
     found = engine.solve(radio, edition, find=find, transmitter="A", aim=aim)
+    if found.is_unlimited:
+        assert (found.value, passes({"power": "100 dBm", "gain": "90 dBi"}[find])) == (None, True)
+        return
     if found.value is None:
         assert not passes(
             {"separation": "100 km", "power": "-100 dBm", "gain": "-90 dBi", "duty_cycle": "0.0001 %"}[find]

@@ -153,7 +153,7 @@ def test_an_answer_carries_its_cautions(rfexposure, examples):
     run = rfexposure(
         "solve", examples / "jobs" / "uwb-tag.yaml", "-j", "FCC", "--find", "power", "--transmitter", "BLE"
     )
-    assert "Caution: BLE: The pass rests on the duty cycle" in run.out
+    assert "Caution: BLE: The duty cycle of 5.57 % must be inherent" in run.out
 
 
 @pytest.mark.parametrize(
@@ -241,7 +241,9 @@ def handset(*antennas, **device):
         ([(1.2, 0), (0.8, 63)], 0.04, "compliant"),
         ([(1.2, 0), (0.8, 62)], 0.05, "evaluation_required"),
         ([(1.2, 0), (0.8, 150), (0.3, 130)], 0.06, "evaluation_required"),
-        ([(1.2, 0), (0.8, 0)], None, "evaluation_required"),
+        ([(1.2, 0), (0.8, 0)], 2.0, "evaluation_required"),  # co-located, and over 1.6 W/kg
+        ([(1.2, 0), (0.4, 100), (0.4, 100)], 0.03, "compliant"),
+        ([(1.2, 0), (0.4, 60), (0.4, 63)], 0.05, "evaluation_required"),  # either alone gives 0.03
         ([(1.2, 0), (0.8, 150), (0.1, None)], None, "evaluation_required"),
         ([(1.2, 0), (0.8, 150, {"count": 2})], None, "evaluation_required"),
         ([(1.7, 0), (0.1, 150)], None, "exceeds_limit"),
@@ -256,10 +258,12 @@ def test_the_worst_pair_of_sar_peaks_decides(antennas, ratio, verdict):
     assert engine.verify(result.to_dict()).reproduces
 
 
-def test_peaks_settle_nothing_under_the_2021_rules_and_sweep_as_they_evaluate():
+def test_peaks_settle_a_sum_under_the_2021_rules_too_and_sweep_as_they_evaluate():
     powered = {"power": "100 mW", "gain": "0 dBi"}
     device = handset((1.0, 0, powered), (0.8, 70, powered))
-    assert engine.evaluate(device, "FCC").verdict == "evaluation_required"
+    result = engine.evaluate(device, "FCC")
+    assert result.verdict == "compliant"
+    assert any(note.code == "unconfirmed" and "SPLSR" in note.message for note in result.notes)
     swept = engine.sweep(device, "FCC:v06", power=([80, 115, 125], "mW"))
     assert swept.verdict.tolist() == ["compliant", "compliant", "evaluation_required"]  # 0.0425 and 0.0482
 
@@ -275,8 +279,8 @@ def test_a_gain_answer_says_what_it_is_and_what_it_lacks():
 
 
 def test_the_margin_of_a_peak_separation_is_in_decibels_of_power():
-    """2^1.5 / 141.4 mm is 0.02, half of its limit, and grows with the power to the 1.5."""
+    """2^1.5 / 100 mm grows with the power to the 1.5, and is rounded to over 0.04 from 0.045."""
     own = {"frequency": "2450 MHz", "evaluated": {"sar_1g": "1 W/kg"}, "peak_y": "0 mm", "peak_z": "0 mm"}
-    pair = [own | {"name": name, "peak_x": x} for name, x in (("A", "0 mm"), ("B", "141.4 mm"))]
+    pair = [own | {"name": name, "peak_x": x} for name, x in (("A", "0 mm"), ("B", "100 mm"))]
     (group,) = engine.evaluate({"separation": "5 mm", "transmitters": pair}, "FCC:v06").groups
-    assert group.margin.value == pytest.approx(3.0103 / 1.5, abs=0.001)
+    assert group.margin.value == pytest.approx(10 * math.log10((0.045 * 100) ** (2 / 3) / 2), abs=0.001)

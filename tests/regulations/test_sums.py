@@ -50,7 +50,7 @@ def test_a_radio_enters_each_sum_with_its_worst_mode_for_that_sum():
 
 def test_a_mode_without_a_term_leaves_the_sum_open():
     found = group(
-        "FCC", "5 mm", radio("1 mW", radio="R"), radio("0.1 mW", "13.56 MHz", radio="R"), radio("1 mW")
+        "FCC", "5 mm", radio("1 mW", radio="R"), radio("1.1 mW", "13.56 MHz", radio="R"), radio("1 mW")
     )
     assert found.verdict == "evaluation_required"
     assert found.check("exemption-sum").reason == "No term of this sum is valid for B."

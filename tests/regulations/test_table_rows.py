@@ -67,7 +67,8 @@ NEAR = 1e-7
 def limit(name, megahertz):
     """At 1 km, which is beyond λ/2π wherever that matters; so R^2 is 1e6."""
     edition, exposure, which = name.split()
-    found = check(edition, which, "1 km", frequency=f"{megahertz:.15f} MHz", eirp="1 W", exposure=exposure)
+    radio = {"frequency": f"{megahertz:.15f} MHz", "power": "1 W", "gain": "0 dBi"}
+    found = check(edition, which, "1 km", exposure=exposure, **radio)
     return found.limit and found.limit.value
 
 

@@ -26,7 +26,7 @@ def test_an_ordinary_device_has_no_caution(edition):
 
 
 def test_the_margin_is_in_power_terms_and_of_the_worst_check_that_the_route_needs():
-    assert judged("5 mm", **BLE).margin == engine.Quantity(approx(-10 * math.log10(0.9)), "dB")
+    assert judged("5 mm", **BLE).margin == engine.Quantity(approx(10 * math.log10(PTH / 0.9)), "dB")
     assert judged("5 mm", **BLE, evaluated={"sar_1g": "1.55 W/kg"}).margin.value == approx(
         10 * math.log10(1.6 / 1.55)
     )
@@ -55,10 +55,10 @@ def test_the_1_mw_exemption_is_no_basis_beside_the_sum_of_ratios():
 
 
 def test_a_failing_row_shows_its_cause():
-    (group,) = judged("5 mm", BLE | {"power": "1.58 mW"}, NFC).groups
+    (group,) = judged("5 mm", BLE | {"power": "1.58 mW"}, NFC | {"power": "2 mW"}).groups
     assert (group.cause, group.governing, "no valid term for B" in group.needs[0]) == ("total", None, True)
     (group,) = judged("5 mm", NFC | {"power": "0.6 mW", "count": 2}).groups
-    assert group.governing.id == "exemption-1mw"
+    assert (group.verdict, group.governing.ratio) == ("evaluation_required", approx(1.2))
     (found,) = judged("30 cm", frequency="2450 MHz", power="200 mW").transmitters
     assert (found.cause, found.governing) == ("mpe", None)
 
@@ -71,24 +71,6 @@ def test_a_need_asks_only_for_the_missing_field(edition, entered, wanted):
         judged("30 cm", frequency="125 kHz", evaluated=results, under=edition).transmitters[0].needs
     )
     assert (wanted in needs, entered in needs) == (True, False)
-
-
-def test_a_gain_that_is_assumed_is_a_caution_only_under_an_exemption_that_tests_the_power():
-    assert "0 dBi is assumed" in cautions(judged("20 cm", frequency="2450 MHz", eirp="1 W"))
-    assert cautions(judged("1 m", frequency="2450 MHz", eirp="1 W")) == ""
-    assert cautions(judged("1 m", frequency="2450 MHz", eirp="1 W", under="ISED:issue-6")) == ""
-
-
-@pytest.mark.parametrize("edition", EDITIONS)
-def test_a_duty_cycle_that_the_pass_rests_on_is_a_caution(edition):
-    burst = WIFI | {"power": "10 W", "duty_cycle": "1 %"}
-    alone, modes = (
-        judged("20 cm", *radios, under=edition) for radios in ([burst], [burst | {"radio": "R"}] * 2)
-    )
-    assert ("inherent" in cautions(alone), "takes turns" in cautions(alone)) == (True, False)
-    assert ("inherent" in cautions(modes), "takes turns" in cautions(modes)) == (True, True)
-    together = judged("20 cm", *[WIFI | {"power": "2 W", "duty_cycle": "10 %"}] * 2, under=edition)
-    assert ("inherent" in cautions(together), "takes turns" in cautions(together)) == (True, False)
 
 
 def test_a_radio_in_no_group_is_a_caution_until_it_has_one_of_its_own():

@@ -23,8 +23,9 @@ VIEWS = (account.as_it_is, account.as_data, explaining._subject)
 def work_and_inputs(declared, edition, view):
     result = engine.evaluate(declared, edition)
     judged, own = result._judgement.transmitters[0], result.device.transmitters[0]
-    inputs = own.name, own.frequency, stated_by(result._rules, result.device, own), *judged.points
-    shape = judged.rank, len(judged.points), account._form(inputs[2])
+    margin = result.transmitters[0].margin and result.transmitters[0].margin.value
+    inputs = own.name, own.frequency, stated_by(result._rules, result.device, own), margin, *judged.points
+    shape = judged.rank, margin is None, len(judged.points), account._form(inputs[2])
     return functools.partial(account._viewed, view, result._rules, judged.rank, Company()), inputs, shape
 
 

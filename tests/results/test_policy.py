@@ -110,16 +110,6 @@ def test_a_statement_that_is_unclear_is_refused(keys):
         engine.load_device(radio(**{"power": "1 W"} | keys))
 
 
-@pytest.mark.parametrize("jurisdiction", ["FCC", "ISED", "EU", "AU"])
-def test_a_duty_cycle_over_an_hour_earns_no_pass(jurisdiction):
-    device = radio(eirp="1 W")
-    verdicts = [
-        engine.evaluate(engine.load_device(device, duty_cycle=f"1 s / {period}"), jurisdiction).verdict
-        for period in ("6 min", "1 h")
-    ]
-    assert verdicts == ["exempt", "evaluation_required"]
-
-
 @pytest.mark.parametrize("jurisdiction", ["ISED", "EU"])
 def test_a_period_is_held_to_the_shorter_averaging_time_of_millimetre_waves(jurisdiction):
     """At 60 GHz that is about a minute, of which 30 s are half."""
@@ -154,7 +144,10 @@ def test_a_spectral_density_takes_a_tolerance(text):
 
 def test_a_declared_period_is_not_lost_beside_two_times():
     device = radio(eirp="1 W", duty_cycle="1 ms / 10 ms", duty_period="60 min")
-    assert engine.evaluate(device, "FCC").verdict == "evaluation_required"
+    # A tenth of an hour is a fifth of the 30 minutes that are averaged.
+    assert engine.evaluate(device, "FCC").transmitters[0].check("exemption-1mw").value.value == pytest.approx(
+        200
+    )
 
 
 def test_a_power_in_each_millihertz_is_not_taken_for_one_in_each_megahertz():

@@ -58,7 +58,7 @@ def test_a_shared_table_is_cited_under_each_editions_own_number():
 
 def test_provenance_has_the_hash_of_each_file(portable):
     digest = hashlib.sha256((RULES / "fcc" / "1.1310.yaml").read_bytes().replace(b"\r\n", b"\n")).hexdigest()
-    assert {"id": "fcc-1.1310", "version": "1.2.0", "sha256": digest} in portable.to_dict()["provenance"][
+    assert {"id": "fcc-1.1310", "version": "1.3.0", "sha256": digest} in portable.to_dict()["provenance"][
         "rule_files"
     ]
 

@@ -30,7 +30,7 @@ from engine.exhibit.document import (
     Text,
     text,
 )
-from engine.results.model import Note, Subject
+from engine.results.model import CheckResult, Note, Subject
 from engine.results.notation import with_symbols
 from engine.results.wording import margin_text, share, spoken
 from engine.results.working import derived_of
@@ -132,11 +132,22 @@ def _margin(assessment: Assessment, finding: SubjectCheck) -> Text:
     margin = assessment.result.margin
     if margin is None:
         return text(" For ", finding.subject.name, ", the check in the way gives ", figures, route)
-    opening = " The margin is " if assessment.result.passes else " The greatest excess is "
     size = Span(margin_text(margin).removeprefix("-"), "strong", assessment.link(finding))
     if not assessment.result.passes:
-        return text(opening, size, ", for ", finding.subject.name, ": ", figures, route)
-    return text(opening, size, ", set by ", finding.subject.name, ". Its verdict rests on ", figures, route)
+        return text(" The greatest excess is ", size, ", for ", finding.subject.name, ": ", figures, route)
+    if _is_left_by(check, margin) and not any(
+        s.margin and s.margin.si < margin.si for s in assessment.subjects
+    ):
+        return text(" The least margin is ", size, ", for ", finding.subject.name, ": ", figures, route)
+    opening = text(" The verdict holds for up to ", size, " more power, by any method. ")
+    return text(opening, finding.subject.name, " has ", figures, route)
+
+
+def _is_left_by(check: CheckResult, margin: Quantity) -> bool:
+    """Whether a reader gets the margin from the check's ratio, which is one of powers or of fields."""
+    return any(
+        math.isclose((check.ratio or 0.0) ** exponent * margin.si, 1, rel_tol=1e-4) for exponent in (1, 2)
+    )
 
 
 def _sides(assessment: Assessment, finding: SubjectCheck) -> list[Span]:

@@ -1,0 +1,78 @@
+"""Which rows of a lab's table are mutually exclusive, and what outranks that inference."""
+
+import pytest
+
+import engine
+
+HEADER = "Mode,Antenna,Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm),Power density (mW/cm2),Limit (mW/cm2)\n"
+# Each row gives 3162 mW over 5027 cm^2, which is 0.629 of the limit.
+CHAINS = HEADER + "802.11n HT20,ANT1,2437,29,6,20,0.629,1\n,ANT2,2437,29,6,20,0.629,1\n"
+BANDS = HEADER + "WLAN,5.2G,5200,29,6,20,0.629,1\n,5.8G,5785,29,6,20,0.629,1\n"
+
+
+@pytest.fixture
+def evaluated(tmp_path):
+    def evaluate(text, **options):
+        (path := tmp_path / "lab.csv").write_text(text)
+        return engine.evaluate(engine.load_device(path, **options), "FCC")
+
+    return evaluate
+
+
+@pytest.mark.parametrize("options", [{}, {"simultaneous": "likely"}])
+@pytest.mark.parametrize("line", ["", "\nANT1 and ANT2 transmit simultaneously.\n"])
+def test_antennas_under_one_merged_name_add(evaluated, line, options):
+    result = evaluated(CHAINS + line, **options)
+    assert (result.verdict, result.groups[0].check("mpe").ratio) == (
+        "exceeds_limit",
+        pytest.approx(1.258, abs=1e-3),
+    )
+
+
+def test_chains_do_not_add_to_their_own_total(evaluated):
+    table = CHAINS.replace("29,6,20,0.629", "26,6,20,0.315") + ",Total,2437,29,6,20,0.629,1\n"
+    assert evaluated(table).groups == ()
+
+
+def test_bands_under_one_merged_name_are_an_assumption(evaluated):
+    result = evaluated(BANDS)
+    (caution,) = result.cautions
+    assert "gives exceeds_limit, not exempt" in caution.message
+    assert [each["inferred"] for each in result.to_dict()["device"]["transmitters"]] == ["radio", "radio"]
+
+
+@pytest.mark.parametrize("options", [{}, {"simultaneous": "likely"}])
+@pytest.mark.parametrize(
+    "line",
+    [
+        "\nThe 5.2G and 5.8G radios transmit simultaneously.\n",
+        "\nBoth bands can operate at the same time.\n",
+        "\nSum: 0.629 + 0.629 = 1.258\n",
+        "Total,,,,,,1.258,1\n",
+    ],
+)
+def test_the_labs_own_words_and_sums_outrank_the_inference(evaluated, line, options):
+    assert evaluated(BANDS + line, **options).verdict == "exceeds_limit"
+
+
+@pytest.mark.parametrize(
+    "line", ["\nThe 5.2G and 5.8G bands cannot transmit simultaneously.\n", "\nSimultaneous transmission\n"]
+)
+def test_other_sentences_leave_the_inference(evaluated, line):
+    assert evaluated(BANDS + line).verdict == "exempt"
+
+
+def test_a_flag_outranks_the_inference(evaluated):
+    assert evaluated(BANDS, simultaneous=[["WLAN 5.2G", "WLAN 5.8G"]]).verdict == "exceeds_limit"
+
+
+def test_the_channels_of_two_radios_stay_with_their_own(evaluated):
+    rows = "WLAN,5.2G,5180,20,6,20,0.079,1\n,5.2G,5240,21,6,20,0.100,1\n,5.8G,5745,22,6,20,0.126,1\n,5.8G,5825,23,6,20,0.158,1\n"
+    (group,) = evaluated(f"{HEADER}{rows}\nSum: 0.100 + 0.158 = 0.258\n").groups
+    assert group.check("mpe").ratio == pytest.approx(0.258, abs=1e-3)
+
+
+def test_a_magnetic_field_strength_is_read_from_a_table(evaluated):
+    table = "Mode,Frequency (MHz),H-field at 10 m (dBµA/m),Distance (cm)\nNFC,13.56,10,20\n"
+    (own,) = evaluated(table).device.transmitters
+    assert (own.field_strength.to("dBuV/m").value, own.measured_at.si) == (pytest.approx(61.53, abs=0.01), 10)
