@@ -5,7 +5,7 @@ import math
 from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
-from engine.auditing.claims import comparable, misfit
+from engine.auditing.claims import agrees, comparable, misfit
 from engine.auditing.matching import Counterpart
 from engine.auditing.mistakes import NO_TUNE_UP, OUT_OF_BAND, OUT_OF_RANGE, mistakes
 from engine.devices.model import Claim
@@ -13,6 +13,7 @@ from engine.rulebook.catalog import Rulebook
 from engine.units import Quantity, in_decibels
 
 _CAUSES_NAMED = 2
+_UNSAFE_ROUNDING = "it was rounded to its unsafe side"
 _RIGHT_ROWS_ASKED = 20
 
 
@@ -34,11 +35,19 @@ _Fits = dict[str, _Fit]
 
 def likely_causes(wrong: Sequence[Cell], right: Sequence[Cell], rulebook: Rulebook) -> list[tuple[str, ...]]:
     """For each wrong cell of one column. `right` holds its other cells."""
+    if any(map(_is_only_rounded, wrong)):  # every mistake that changes nothing would fit such a cell
+        others = iter(likely_causes([each for each in wrong if not _is_only_rounded(each)], right, rulebook))
+        return [(_UNSAFE_ROUNDING,) if _is_only_rounded(each) else next(others) for each in wrong]
     if len(wrong) > 1 and (common := _common(wrong, right[:_RIGHT_ROWS_ASKED], rulebook)):
         return [common] * len(wrong)
     every = [_fits(cell, rulebook) for cell in wrong]
     rows = collections.Counter(cause for fits in every for cause, fit in fits.items() if not fit.far_fetched)
     return [_likeliest(fits, rows) or _by_default(cell) for cell, fits in zip(wrong, every, strict=True)]
+
+
+def _is_only_rounded(cell: Cell) -> bool:
+    figures = cell.counterpart.figures
+    return misfit(cell.claim, figures) <= 1 and not agrees(cell.claim, figures)
 
 
 def _fits(cell: Cell, rulebook: Rulebook, among: Collection[str] | None = None) -> _Fits:

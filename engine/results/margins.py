@@ -14,7 +14,6 @@ from engine.rulebook.model import EVALUATION_REQUIRED, EXCEEDS_LIMIT
 from engine.rulebook.program import Edition
 from engine.rulebook.slots import RANK, check_slot
 from engine.runtime.backend import Point
-from engine.runtime.binding import emitter
 from engine.runtime.floats import FLOATS
 from engine.runtime.judging import Judgement, greatest, judge_group, judge_points, program_for
 from engine.runtime.ranges import points_of
@@ -32,7 +31,7 @@ class Margins:
     def __init__(self, edition: Edition, device: Device, judgement: Judgement) -> None:
         self._edition, self._device, self._judgement = edition, device, judgement
         self._program = program_for(edition, device)
-        self._emitters = [emitter(edition, device, each) for each in device.transmitters]
+        self._emitters = judgement.emitters
 
     def _points(self, position: int, rise: float) -> list[Point]:
         return points_of(self._program, self._emitters[position].stronger(10 ** (rise / 10)), FLOATS)

@@ -32,6 +32,8 @@ class Judgement(NamedTuple):
     refused: Any
     transmitters: list[Judged]
     groups: list[Judged]
+    emitters: Sequence[Emitter] = ()
+    """What the transmitters were run with, where the whole device was run at once."""
 
 
 def program_for(edition: Edition, device: Device) -> Program:
@@ -44,7 +46,8 @@ def judge_device(edition: Edition, device: Device) -> Judgement:
 
 def judge(edition: Edition, device: Device, emitters: Sequence[Emitter], backend: Backend) -> Judgement:
     program = program_for(edition, device)
-    return judge_points(edition, device, [points_of(program, each, backend) for each in emitters], backend)
+    points = [points_of(program, each, backend) for each in emitters]
+    return judge_points(edition, device, points, backend)._replace(emitters=emitters)
 
 
 def judge_points(

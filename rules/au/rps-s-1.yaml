@@ -206,7 +206,10 @@ notes:
   short-pulses:
     code: interpretation
     caution: always
-    when: duty_cycle < 0.1 %
+    # They cannot bind where continuous transmission would be excluded, or within the reference levels.
+    when: >-
+      duty_cycle < 0.1 % and not (passes(exemption-low-power) and power / averaged_duty <= exclusion_level)
+      and not (given(known_share) and known_share <= averaged_duty)
     cite: {clause: Table 6, source: unconfirmed}
     message: Under a duty cycle of 0.1 % the limits for brief exposure may bind. They are not checked here.
   reactive-near-field:

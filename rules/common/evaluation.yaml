@@ -12,6 +12,8 @@ uses: [common-evidence, common-near-field, common-aperture, common-physics]
 # It may replace any definition here. Those most often replaced come first.
 
 citations:
+  one-wave: {clause: limits that fit one plane wave, source: secondary}
+  density-bound: {clause: lowest density near the body, source: secondary}
   instantaneous-field: {clause: field during transmission, source: secondary}
 
 symbols: {density_limit: S_lim, e_limit: E_lim, h_limit: H_lim, sar_10g_limit: SAR_lim, sar_1g_limit: SAR_lim,
@@ -69,7 +71,7 @@ conditions:
   limits_fit_one_wave:
     title: The limits for the fields and for the density fit one plane wave
     if_not: The limits for the fields and for the density do not fit one plane wave, so each is checked.
-    cite: plane-wave
+    cite: one-wave
     holds: >-
       not (given(density_limit) and given(density_at_field_limits)) or (density_at_field_limits >= plane_wave_fit * density_limit
       and plane_wave_fit * density_at_field_limits <= density_limit)
@@ -127,14 +129,14 @@ quantities:
   plane_wave_fit:
     title: Lowest ratio at which a field limit still fits the density limit
     summary: Regulations round each column by itself, so that their plane waves differ by up to 4 %.
-    cite: plane-wave
+    cite: one-wave
     unit: "%"
     value: 95 %
 
   density_at_field_limits:
     title: Density of a plane wave that reaches a field limit
     symbol: S_EH
-    cite: plane-wave
+    cite: one-wave
     unit: W/m^2
     value: least(e_limit^2 / 377 ohm, h_limit^2 * 377 ohm)
 
@@ -171,7 +173,7 @@ quantities:
     title: Power density at 20 cm, or at the separation if that is more
     symbol: S_20
     summary: No prediction holds near the body, but the density there is no less than this.
-    cite: far-field
+    cite: density-bound
     unit: W/m^2
     cases:
       - {when: is_a_dish, value: dish_density, cite: dish-regions}

@@ -41,6 +41,11 @@ conditions:
     cite: sar-limits
     holds: given(evaluated_sar_1g) or given(evaluated_sar_10g)
 
+  sar_is_harmless:
+    title: An evaluated SAR has no limit here, and is known to be low enough
+    cite: sar-limits
+    holds: never
+
   results_hold:
     title: The evaluated results were found no further off, and with no less gain
     if_so: The evaluated results hold for the device as declared.
@@ -335,15 +340,15 @@ notes:
   sar-1g-not-compared:
     code: assumed
     caution: always
-    when: given(evaluated_sar_1g) and not given(sar_1g_limit) and not applies(sar)
+    when: given(evaluated_sar_1g) and not given(sar_1g_limit) and not applies(sar) and not sar_is_harmless
     cite: sar-limits
     message: Nothing compares the evaluated 1 g SAR of {scaled_sar_1g} at {frequency}, as the rule file has no limit over 1 g there.
   sar-10g-not-compared:
     code: assumed
     caution: always
-    when: given(evaluated_sar_10g) and not (applies(sar) and given(sar_10g_limit))
+    when: given(evaluated_sar_10g) and not (applies(sar) and given(sar_10g_limit)) and not sar_is_harmless
     cite: sar-limits
-    message: Nothing compares the evaluated 10 g SAR of {scaled_sar_10g} at {frequency}, as no limit over 10 g applies there.
+    message: Nothing compares the evaluated 10 g SAR of {scaled_sar_10g} at {frequency}, as no limit of the rule file over 10 g applies there.
   fields-not-compared:
     code: assumed
     caution: always

@@ -83,7 +83,7 @@ quantities:
     cases:
       - when: not given(gains) and body_part is implant
         missing: No antenna gain is declared. Tissue takes most of an implant's power, so none can be assumed.
-      - when: not given(gains) and is_radiated
+      - when: not given(gains) and (given(declared_eirp) or given(declared_erp) or given(field_strength))
         value: 0 dBi
       - when: not given(gains)
         missing: No antenna gain is declared.
@@ -135,10 +135,10 @@ quantities:
         missing: >-
           The field strength was measured at {measured_at}, under half of λ/2π = {near_field_edge}, and says nothing
           of the conducted power.
-      - when: is_radiated and is_a_coil
+      - when: frequency < 8 MHz and antenna.size is small and (given(declared_eirp) or given(declared_erp) or given(field_strength))
         missing: Below 8 MHz, what a small antenna radiates says nothing of its conducted power.
         cite: coils
-      - when: is_radiated
+      - when: given(declared_eirp) or given(declared_erp) or given(field_strength)
         value: eirp * cable_loss / gain
       - value: conducted_power
 
@@ -210,12 +210,6 @@ conditions:
     if_so: A radiated power or a field strength is declared.
     cite: radiated-power
     holds: given(declared_eirp) or given(declared_erp) or given(field_strength)
-
-  is_a_coil:
-    title: A small antenna below 8 MHz
-    if_so: The antenna is small, and the frequency is below 8 MHz.
-    cite: coils
-    holds: frequency < 8 MHz and antenna.size is small
 
   is_consumer_duty:
     title: Only a duty cycle that is inherent in the source counts

@@ -4,7 +4,7 @@ version: 1.3.0
 title: Exposure limits
 document: 47 CFR
 uses: [common-evaluation]
-replaces: [averaging_time, duty-factor, ground_reflection, sar_1g_limit, judged_on_10g, e_peak_limit, h_peak_limit]
+replaces: [averaging_time, duty-factor, sar_is_harmless, ground_reflection, sar_1g_limit, judged_on_10g, e_peak_limit, h_peak_limit]
 
 citations:
   field-limits: {clause: "1.1310(e)(1), Table 1", source: primary}
@@ -14,6 +14,7 @@ citations:
   field-sums: {document: KDB 447498, clause: sum of MPE ratios, source: secondary}
   chargers: {document: KDB 680106 D01, clause: edition of 24 October 2023, source: secondary}
   charger-criteria: {document: KDB 680106 D01 v03r01, clause: item 5, source: secondary}
+  portable-6-ghz: {document: FCC interim procedure, clause: portable devices at 5925 to 7125 MHz, source: unconfirmed}
   averaging-window: {clause: 1.1310(d)(4), source: primary}
   scaling-range: {document: KDB 447498, clause: SAR within 2 dB of the maximum tune-up power, source: unconfirmed}
   radiated-power: &bulletin {document: FCC OET Bulletin 65, clause: Section 2, source: secondary}
@@ -123,6 +124,13 @@ conditions:
     cite: chargers
     holds: frequency < 300 kHz and has_field_result
 
+  sar_is_harmless:
+    title: A SAR at 6 to 7.125 GHz, within the general population limits that hold below 6 GHz
+    cite: portable-6-ghz
+    holds: >-
+      has_sar_result and 6000 MHz < frequency <= 7125 MHz
+      and greatest(scaled_sar_1g / (1.6 W/kg), scaled_sar_10g / (4 W/kg)) <= 1
+
   is_charger_coil:
     title: Measured fields of a small antenna below 1 MHz
     cite: charger-criteria
@@ -133,7 +141,7 @@ conditions:
   # Half of the time is what push-to-talk radios are commonly evaluated at. It decides only whether a note is a caution.
   is_push_to_talk_duty:
     title: An occupational mobile or portable device, with a duty cycle of 50 % or more
-    cite: {clause: "2.1091(d)(2)(i), 2.1093(d)(3)", source: primary}
+    cite: {document: Customary practice, clause: push-to-talk duty factor, source: unconfirmed}
     holds: exposure is occupational and category is not fixed and averaged_duty >= 50 %
 
 quantities:
@@ -161,7 +169,7 @@ quantities:
       - code: interpretation
         caution: where relied on
         when: near_body and 5925 MHz <= frequency <= 7125 MHz and given(predicted_density) and not uses_results
-        cite: {document: FCC interim procedure, clause: portable devices at 5925 to 7125 MHz, source: unconfirmed}
+        cite: portable-6-ghz
         message: >-
           For a portable device at 5925 to 7125 MHz, the FCC is known to ask for a measured SAR and a measured power
           density. A predicted density may not be accepted.
@@ -232,6 +240,11 @@ notes:
     alternative: A duty cycle of 100 %
     cite: {clause: "2.1091(d)(2)(i), 2.1093(d)(3)", source: primary}
     message: An occupational device may be averaged over its maximum duty factor, which is declared as {duty_cycle}.
+  sar-above-6-ghz:
+    code: interpretation
+    when: sar_is_harmless
+    cite: portable-6-ghz
+    message: The CFR has no SAR limit above 6 GHz. The evaluated SAR is within the limits that hold below that.
   charger-over-15-w:
     code: interpretation
     caution: always
@@ -520,6 +533,17 @@ examples:
       - 146 MHz   | general      | 50 %       -> 30.0                  | no
       - 146 MHz   | occupational | 50 %       -> 6.00                  | yes
       - 127 kHz   | occupational | 49.9 %     -> 6.00                  | no
+
+  - title: A SAR above 6 GHz
+    taken_from: the wording of the rule
+    table:
+      - frequency in MHz | evaluated.sar_1g | evaluated.sar_10g -> sar_is_harmless
+      - 6000             | 1.6 W/kg         | 4 W/kg            -> no
+      - 6001             | 1.6 W/kg         | 4 W/kg            -> yes
+      - 7125             | 1.6 W/kg         | 4 W/kg            -> yes
+      - 7125             | 1.601 W/kg       | 1 W/kg            -> no
+      - 7125             | 1 W/kg           | 4.001 W/kg        -> no
+      - 7126             | 1.6 W/kg         | 4 W/kg            -> no
 
   - title: A result that is scaled down from over its limit
     taken_from: the wording of the rule

@@ -34,12 +34,15 @@ def test_the_labs_errors_are_flagged_with_their_causes_and_nothing_else_is(case)
         if "lab_error" in printed:
             errors[printed["transmitter"], printed["check"], printed["field"]] = printed["lab_error"]
         elif (case["id"], printed["transmitter"]) in TOO_SHORT and printed["field"] == "min_distance":
-            errors[printed["transmitter"], "mpe", "min_distance"] = {"right": f"{printed['recomputed']} m"}
+            errors[printed["transmitter"], "mpe", "min_distance"] = {
+                "right": f"{printed['recomputed']} m",
+                "cause": "unsafe side",
+            }
     review = engine.review(claims, case["jurisdiction"], edition=case.get("edition"))
     assert [(found.transmitter, found.check, found.field) for found in review.findings] == list(errors)
     for found, error in zip(review.findings, errors.values(), strict=True):
         assert found.right.value == pytest.approx(float(error["right"].split()[0]), rel=0.01)
-        assert error["cause"] in found.causes[0] if error.get("cause") else not found.causes
+        assert error["cause"] in found.causes[0] if error["cause"] else not found.causes
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,8 @@ import pytest
 
 import engine
 
-HEADER = "Mode,Antenna,Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm),Power density (mW/cm2),Limit (mW/cm2)\n"
+HEADER = "Mode,Antenna,Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm),"
+HEADER += "Power density (mW/cm2),Limit (mW/cm2)\n"
 # Each row gives 3162 mW over 5027 cm^2, which is 0.629 of the limit.
 CHAINS = HEADER + "802.11n HT20,ANT1,2437,29,6,20,0.629,1\n,ANT2,2437,29,6,20,0.629,1\n"
 BANDS = HEADER + "WLAN,5.2G,5200,29,6,20,0.629,1\n,5.8G,5785,29,6,20,0.629,1\n"
@@ -67,7 +68,8 @@ def test_a_flag_outranks_the_inference(evaluated):
 
 
 def test_the_channels_of_two_radios_stay_with_their_own(evaluated):
-    rows = "WLAN,5.2G,5180,20,6,20,0.079,1\n,5.2G,5240,21,6,20,0.100,1\n,5.8G,5745,22,6,20,0.126,1\n,5.8G,5825,23,6,20,0.158,1\n"
+    rows = "WLAN,5.2G,5180,20,6,20,0.079,1\n,5.2G,5240,21,6,20,0.100,1\n"
+    rows += ",5.8G,5745,22,6,20,0.126,1\n,5.8G,5825,23,6,20,0.158,1\n"
     (group,) = evaluated(f"{HEADER}{rows}\nSum: 0.100 + 0.158 = 0.258\n").groups
     assert group.check("mpe").ratio == pytest.approx(0.258, abs=1e-3)
 

@@ -162,7 +162,8 @@ def test_only_the_transmitters_that_make_the_verdict_worse_are_in_the_caution():
 
 
 def test_a_rule_file_states_an_assumption_of_its_own(tmp_path):
-    note = "{code: assumed, caution: if worse, without: %s, alternative: No loss, cite: antenna-gain, message: A loss.}"
+    note = "{code: assumed, caution: if worse, without: %s, alternative: No loss, "
+    note += "cite: antenna-gain, message: A loss.}"
     (path := tmp_path / "issue-7.yaml").write_text(f"{ISSUE_7}notes: {{cable: {note % 'cable_loss'}}}\n")
     declared = device("25 cm", power="0.8 W", cable_loss="3 dB", **WIFI)
     result = engine.evaluate(declared, "ISED:issue-7", rules=tmp_path)
