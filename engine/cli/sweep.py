@@ -94,8 +94,7 @@ def sweep(
     if output is None:
         sys.stdout.write(csv_text(_rows(axes, sweeps)))
     elif suffix == ".csv":
-        # Without a byte-order mark, Excel would read the file in the code page of Windows.
-        write_atomically(output, csv_text(_rows(axes, sweeps)).encode("utf-8-sig"))
+        write_atomically(output, csv_text(_rows(axes, sweeps)).encode())
     else:
         from engine.questions.drawing import verdict_map
 

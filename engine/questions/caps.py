@@ -36,6 +36,7 @@ class Cap(NamedTuple):
     notes: tuple[Note, ...]
     doubt: str | None
     """Why it may not be the cap of this device."""
+    is_from_the_name: bool
 
 
 def band_of(transmitter: Transmitter) -> Band | None:
@@ -64,7 +65,8 @@ def cap_on(
         for gap, names in gaps.items()
     ]
     remarks += dict.fromkeys(cap.doubt for cap in found if cap.doubt)
-    return min(found, key=lambda cap: cap.value.si if cap.value else -math.inf, default=None), remarks
+    certain = [cap for cap in found if not cap.doubt] or found
+    return min(certain, key=lambda cap: cap.value.si if cap.value else -math.inf, default=None), remarks
 
 
 def _cap_of(
@@ -82,9 +84,7 @@ def _cap_of(
     low, high = BOUNDS[key]
     if (band := band_of(transmitter)) is None:
         return None, "No 'band' is declared"
-    named = (
-        [] if transmitter.band else [f"The band {band.name} is taken from the name, and fits the frequency."]
-    )
+    is_from_the_name = transmitter.band is None
     transmitter = dataclasses.replace(transmitter, band=band.name)
     covered = [says([point], "applies") for point in at(low)[1]]
     gap = "" if all(covered) else f"No cap is known for {'a part of ' * any(covered)}the band"
@@ -105,6 +105,5 @@ def _cap_of(
         r for check in checks if (r := report_check(check, tracers)).result.outcome == "fail"
     )
     doubts = [each for each in remarks if each.remark.withholds == "the usable value"]
-    notes = [Note("assumed", text, None, (transmitter.name,)) for text in named]
-    notes += [as_note(each, transmitter.name, True) for each in remarks if each not in doubts]
-    return Cap(value, check, tuple(notes), doubts[0].message if doubts else None), gap
+    notes = tuple(as_note(each, transmitter.name, True) for each in remarks if each not in doubts)
+    return Cap(value, check, notes, doubts[0].message if doubts else None, is_from_the_name), gap

@@ -52,6 +52,8 @@ class Solution:
     """Whether the device passes at any value, so that exposure gives no `value`."""
     usable_unknown: str | None = None
     """Why the band's limit on power is not known. `usable` is then not certain, and views leave it empty."""
+    cap_may_not_apply: bool = False
+    """Whether `cap` is that of a kind of device which this one may not be."""
     together: Quantity | None = None
     """With `each`: its value in one set that holds for all the transmitters at once."""
     others_pass: bool = True
@@ -71,7 +73,7 @@ class Solution:
     @property
     def is_capped(self) -> bool:
         """Whether a cap that is known to apply binds."""
-        return bool(self.capped_by and not self.usable_unknown)
+        return bool(self.capped_by) and not self.cap_may_not_apply
 
     @property
     def known_usable(self) -> Quantity | None:
@@ -79,8 +81,8 @@ class Solution:
 
     @property
     def allowed(self) -> Quantity | None:
-        """`usable` where that is certain, and otherwise the value by exposure alone."""
-        return self.value if self.usable_unknown else self.usable
+        """The most that exposure allows, and each cap that is known to apply."""
+        return self.usable if self.is_capped else self.value
 
     @property
     def allowed_citation(self) -> Citation | None:

@@ -122,7 +122,9 @@ def solve_each(
     pairs = list(zip(positions, solutions, strict=True))
     moved = anchored_for(device, edition, positions, find)
     search = Search(moved, edition, find, positions, question.aim, rulebook, margin=question.margin)
-    values = joint_values(search, {i: each.cap for i, each in pairs if each.cap and not each.usable_unknown})
+    values = joint_values(
+        search, {i: each.cap for i, each in pairs if each.cap and not each.cap_may_not_apply}
+    )
     values = {i: values[i] for i, each in pairs if i in values and (each.cap or not each.is_capped)}
     unit = question.unit or FOUND_IN[find]
     return [
@@ -196,10 +198,13 @@ def _in_the_whole_device(
             found.result, evaluate_under(search.device, edition, search.rulebook)
         )
     found = dataclasses.replace(found, result=result, device_notes=notes)
-    if is_one_of_each or not rest or (is_complete and search.accepts(whole)):
+    if not rest or (search.accepts(whole) if is_complete else is_one_of_each):
         return found
-    why = f"the whole device is {result.verdict}" if is_complete else f"their {find} is not declared"
-    message = f"These have no bearing on the answer, but the device does not pass with them: {why}."
+    message = (
+        f"At this answer the whole device gives {result.verdict}, because of other transmitters."
+        if is_complete
+        else f"The whole device cannot be evaluated, as not every {find} is declared."
+    )
     return dataclasses.replace(
         found, others_pass=False, remarks=(Note("assumed", message, None, rest, True),)
     )
@@ -210,9 +215,14 @@ def _without_the_trial_antenna(at_the_answer: Result, declared: Result) -> tuple
     of_the_answer, of_the_declared = (
         {note.message for note in each._account.assumptions} for each in (at_the_answer, declared)
     )
+    cautions = [note for note in declared.cautions if note.message not in of_the_declared]
+    others = (note for note in at_the_answer.notes if note.code != "near-field" and note not in cautions)
     return (
-        *(note for note in declared.cautions if note.message not in of_the_declared),
-        *(note for note in at_the_answer.notes if not note.caution or note.message in of_the_answer),
+        *cautions,
+        *(
+            note if note.message in of_the_answer else dataclasses.replace(note, caution=False)
+            for note in others
+        ),
     )
 
 
@@ -221,14 +231,19 @@ def _under_the_cap(found: Solution, cap: Cap | None, gaps: Sequence[str]) -> Sol
     remarks = [Note("assumed", gap, None) for gap in gaps]
     if cap and (found.value or found.is_unlimited):
         if cap.value is None:
-            message = f"{cap.check.title}: it is exceeded at any {found.find}, so none is usable under it."
-            remarks.append(Note("interpretation", message, cap.check.citation, found.transmitters, True))
+            outcome = "if it applies" if cap.doubt else "so none is usable"
+            message = f"{cap.check.title}: it is exceeded at any {found.find}, {outcome}."
+            matters = not (cap.doubt and cap.is_from_the_name)
+            remarks.append(Note("interpretation", message, cap.check.citation, found.transmitters, matters))
         if cap.value is None or found.value is None or cap.value.si < found.value.si:
             found = dataclasses.replace(found, usable=cap.value, capped_by=cap.check.citation)
             remarks = [*cap.notes, *remarks]
+    if cap and cap.is_from_the_name:
+        remarks.append(Note("assumed", "The band is taken from the name, and fits the frequency.", None))
     return dataclasses.replace(
         found,
         cap=cap and cap.value,
+        cap_may_not_apply=bool(cap and cap.doubt),
         usable_unknown=" ".join(gaps) or None,
         remarks=(*found.remarks, *remarks),
     )

@@ -16,7 +16,7 @@ from engine.rulebook.expressions import (
     operator_of,
 )
 from engine.rulebook.formulas import meaning, noun
-from engine.rulebook.inputs import SUM_INPUTS, UNDECLARED, phrase
+from engine.rulebook.inputs import PAIR_DISTANCE, SUM_INPUTS, UNDECLARED, phrase
 from engine.rulebook.model import Condition, Formula, Given
 from engine.rulebook.program import Edition
 
@@ -34,6 +34,8 @@ _WORDS = {
     "general": "that of the general population",
 }
 SUM_TITLES = dict(zip(SUM_INPUTS, ("Sum of the terms", "Largest term"), strict=True))
+PAIR_TITLE = "Distance between the two"
+_TITLES = SUM_TITLES | {PAIR_DISTANCE: PAIR_TITLE}
 
 
 def of_condition(edition: Edition, condition: Condition, truth: bool | None) -> str:
@@ -114,7 +116,7 @@ class _Speaker:
 
     def _value(self, tree: Expression) -> str:
         if isinstance(tree, Name) and meaning(tree.name, self._given) == tree.name:
-            return f"the {noun(SUM_TITLES.get(tree.name) or self._edition.title_of(tree.name))}"
+            return f"the {noun(_TITLES.get(tree.name) or self._edition.title_of(tree.name))}"
         return as_text(in_symbols(tree, self._edition.symbols))
 
 

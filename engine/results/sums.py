@@ -9,7 +9,7 @@ from engine.results.checks import Report, frequency_of, report_check, worst
 from engine.results.model import TermResult
 from engine.results.notes import Raised, raised
 from engine.results.readings import Readings
-from engine.results.sentences import SUM_TITLES
+from engine.results.sentences import PAIR_TITLE, SUM_TITLES
 from engine.results.steps import Operand, Step, made_step, operand_of
 from engine.results.trail import Tracer, Trail
 from engine.rulebook.expressions import Name, Number, added, apply
@@ -81,8 +81,8 @@ def _distance(check: Check, total: Tracer, members: Sequence[Tracer]) -> Step:
         )
     value = total.readings.quantity(PAIR_DISTANCE)
     assert value
-    title, tree = "Distance between the two", apply("sqrt", added(squares))
-    return made_step(PAIR_DISTANCE, title, tree, operands, check.citation, value, "total", "R_i")
+    tree = apply("sqrt", added(squares))
+    return made_step(PAIR_DISTANCE, PAIR_TITLE, tree, operands, check.citation, value, "total", "R_i")
 
 
 def _term_symbol(check: Check, subscript: str) -> str:

@@ -12,15 +12,6 @@ replaces: [near_field_is_bounded]
 citations:
   small-antenna: {clause: fields of a small antenna, source: secondary}
 
-inputs:
-  antenna.size:
-    key: antenna
-    title: Antenna size
-    summary: full_size for a quarter wave or longer. It matters inside λ/2π, at or below 30 MHz.
-    words: [small, full_size]
-    default: small
-    needs: a power
-
 conditions:
   is_low_frequency:
     title: At or below 30 MHz

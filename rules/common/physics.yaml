@@ -38,6 +38,15 @@ symbols:
   chains: N
   duty.period: T_p
 
+inputs:
+  antenna.size:
+    key: antenna
+    title: Antenna size
+    summary: full_size for a quarter wave or longer. It matters inside λ/2π, at or below 30 MHz.
+    words: [small, full_size]
+    default: small
+    needs: a power
+
 quantities:
   averaging_time: {title: Time over which exposure is averaged, symbol: T_avg, cite: averaged-power, unit: min, value: 6 min}
 

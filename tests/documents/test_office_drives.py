@@ -1,6 +1,5 @@
 """Writing where another program holds a file open, on a network drive, and for Excel."""
 
-import codecs
 import errno
 import os
 from pathlib import Path
@@ -119,11 +118,3 @@ def test_a_sweep_never_replaces_its_input_under_another_name(rfexposure):
     Path("t.csv").write_text("f (MHz),EIRP (W),r (m)\n900,1,1\n")
     os.link("t.csv", "u.csv")
     assert "own file" in rfexposure("sweep", "t.csv", *SWEEP, "-o", "u.csv").err
-
-
-def test_csv_has_a_byte_order_mark_in_a_file_and_none_when_printed(rfexposure, examples):
-    command = ("sweep", examples / "portable-ble.yaml", *SWEEP)
-    printed = rfexposure(*command).out
-    rfexposure(*command, "-o", "s.csv")
-    assert printed.startswith("jurisdiction,")
-    assert Path("s.csv").read_bytes() == codecs.BOM_UTF8 + printed.encode()

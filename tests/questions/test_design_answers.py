@@ -96,3 +96,18 @@ def test_each_gives_one_set_of_gains_that_hold_together(solved, declared_gain):
     assert engine.evaluate(at_once, "FCC").passes
     run = solved(declared, "--find", "gain", "--each")
     assert (run.status, "Together" in run.out) == (0, True)
+
+
+def test_a_known_cap_holds_although_another_transmitter_has_none(solved):
+    declared = device("20 cm", LTE_4, {"frequency": "433 MHz", "power": "1 mW"})
+    assert "gain at most 5 dBi" in solved(declared, "--find", "gain").out
+
+
+def test_each_of_one_radio_does_not_hide_a_mode_that_fails(solved):
+    rows = [
+        {"radio": "R", "frequency": "2450 MHz", "power": power, "gain": "0 dBi"} for power in ("1 W", "9 W")
+    ]
+    flags = "--find", "gain", "--each"
+    assert [
+        solved(device("20 cm", *rows), *flags, *more).status for more in ((), ("--transmitter", "A"))
+    ] == [0, 1]
