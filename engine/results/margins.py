@@ -4,8 +4,6 @@ The rules are run at the higher power, so every method and every rounding counts
 only suggest where to look.
 """
 
-import functools
-import math
 from collections.abc import Callable, Iterable, Sequence
 
 from engine.devices.model import Device
@@ -21,6 +19,7 @@ from engine.units import tidy
 
 _RESOLUTION = 1e-5
 """In dB. A margin that is found by halving is at most this much too low."""
+_RISES_KEPT = 4
 _HIGHEST = 400.0
 """In dB. A verdict that stays up to here rests only on values of zero."""
 
@@ -32,9 +31,19 @@ class Margins:
         self._edition, self._device, self._judgement = edition, device, judgement
         self._program = program_for(edition, device)
         self._emitters = judgement.emitters
+        self._runs: dict[tuple[int, float, bool], list[Point]] = {}
 
-    def _points(self, position: int, rise: float) -> list[Point]:
-        return points_of(self._program, self._emitters[position].stronger(10 ** (rise / 10)), FLOATS)
+    def _shared_points(self, position: int, rise: float, searched: bool) -> list[Point]:
+        """The device's margin is usually that of a group, so the two ask for the same runs."""
+        if (key := (position, rise, searched)) not in self._runs:
+            if len(self._runs) >= _RISES_KEPT * len(self._emitters):
+                self._runs.clear()
+            self._runs[key] = self._points(*key)
+        return self._runs[key]
+
+    def _points(self, position: int, rise: float, searched: bool) -> list[Point]:
+        stronger = self._emitters[position].stronger(10 ** (rise / 10))
+        return points_of(self._program, stronger, FLOATS, searched)
 
     def of_transmitter(self, position: int, barred: frozenset[str]) -> float | None:
         """The `barred` checks cannot be its basis, because of the sum that its group rests on."""
@@ -47,8 +56,8 @@ class Margins:
         )
         ranks = [program.slots[name] for name in (RANK, *(check_slot(each, "rank") for each in barring))]
 
-        def is_worse(rise: float) -> bool:
-            points = self._points(position, rise)
+        def is_worse(rise: float, searched: bool) -> bool:
+            points = self._points(position, rise, searched)
             return any(greatest(points, slot, FLOATS) > judged.rank for slot in ranks)
 
         return _first_worse(is_worse, likely_margins(program, checks, judged))
@@ -59,8 +68,8 @@ class Margins:
         if judged.rank >= EVALUATION_REQUIRED:
             return route_of(edition.group_program, edition.rules.sums, judged).excess
 
-        def is_worse(rise: float) -> bool:
-            points = {mode: self._points(mode, rise) for member in members for mode in member.modes}
+        def is_worse(rise: float, searched: bool) -> bool:
+            points = {m: self._shared_points(m, rise, searched) for member in members for m in member.modes}
             return bool(judge_group(edition, device, members, points, FLOATS).rank > judged.rank)
 
         return _first_worse(is_worse, likely_margins(edition.group_program, edition.rules.sums, judged))
@@ -75,28 +84,38 @@ class Margins:
         if judgement.rank >= EVALUATION_REQUIRED:
             return min(alike, default=None) if judgement.rank == EXCEEDS_LIMIT else None
 
-        def is_worse(rise: float) -> bool:
-            points = list(map(functools.partial(self._points, rise=rise), range(len(self._emitters))))
+        def is_worse(rise: float, searched: bool) -> bool:
+            points = [self._shared_points(i, rise, searched) for i in range(len(self._emitters))]
             return bool(judge_points(self._edition, self._device, points, FLOATS).rank > judgement.rank)
 
         return _first_worse(is_worse, sorted(alike)[:1])
 
 
-def _first_worse(is_worse: Callable[[float], bool], guesses: Iterable[float]) -> float | None:
-    """Each guess is tried from both sides. If none is right, the interval that they leave is halved."""
-    low, high = 0.0, math.inf
-    for guess in (max(each, 0.0) for each in guesses):
+def _first_worse(is_worse: Callable[[float, bool], bool], guesses: Iterable[float]) -> float | None:
+    """Each guess is tried from both sides. If none is right, the interval that they leave is halved.
+
+    `is_worse` takes a rise, and whether to search the frequency ranges. Their ends nearly always decide and
+    are far quicker, and what is worse there is worse in the whole range. So only a pass needs the search.
+    """
+    low, high = 0.0, _HIGHEST
+    for guess in (tidy(max(each, 0.0)) for each in guesses):
         if not low <= guess < high:
             continue
-        if not is_worse(guess + _RESOLUTION):
+        if not is_worse(guess + _RESOLUTION, False):
             low = guess + _RESOLUTION
-        elif is_worse(guess - _RESOLUTION):
+        elif is_worse(guess - _RESOLUTION, True):
             high = guess - _RESOLUTION
+            break
         else:
-            return tidy(guess)
-    if high == math.inf and not is_worse(high := _HIGHEST):
+            return guess
+    if high == _HIGHEST and not is_worse(high, True):
         return None
+    margin = _halved(lambda rise: is_worse(rise, False), min(low, high), high)
+    return tidy(_halved(lambda rise: is_worse(rise, True), 0.0, margin) if is_worse(margin, True) else margin)
+
+
+def _halved(is_worse: Callable[[float], bool], low: float, high: float) -> float:
     while high - low > _RESOLUTION:
         middle = (low + high) / 2
         low, high = (low, middle) if is_worse(middle) else (middle, high)
-    return tidy(low)
+    return low

@@ -124,6 +124,11 @@ conditions:
     cite: chargers
     holds: frequency < 300 kHz and has_field_result
 
+  is_portable_at_6_ghz:
+    title: Portable, at 5925 to 7125 MHz
+    cite: portable-6-ghz
+    holds: near_body and 5925 MHz <= frequency <= 7125 MHz
+
   sar_is_harmless:
     title: A SAR at 6 to 7.125 GHz, within the general population limits that hold below 6 GHz
     cite: portable-6-ghz
@@ -168,7 +173,7 @@ quantities:
     notes:
       - code: interpretation
         caution: where relied on
-        when: near_body and 5925 MHz <= frequency <= 7125 MHz and given(predicted_density) and not uses_results
+        when: is_portable_at_6_ghz and given(predicted_density) and not uses_results
         cite: portable-6-ghz
         message: >-
           For a portable device at 5925 to 7125 MHz, the FCC is known to ask for a measured SAR and a measured power
@@ -533,6 +538,16 @@ examples:
       - 146 MHz   | general      | 50 %       -> 30.0                  | no
       - 146 MHz   | occupational | 50 %       -> 6.00                  | yes
       - 127 kHz   | occupational | 49.9 %     -> 6.00                  | no
+
+  - title: The band in which a portable device is measured
+    taken_from: the edges in 47 CFR 15.407(a)
+    given: {separation: 5 mm}
+    table:
+      - frequency in MHz -> is_portable_at_6_ghz
+      - 5924             -> no
+      - 5925             -> yes
+      - 7125             -> yes
+      - 7126             -> no
 
   - title: A SAR above 6 GHz
     taken_from: the wording of the rule

@@ -146,7 +146,8 @@ examples:
       transmitters:
         - {name: B, frequency: 2450 MHz, evaluated: {sar_1g: 0.9 W/kg}, peak_x: 0 mm, peak_y: 0 mm, peak_z: 0 mm}
         - {name: C, frequency: 5500 MHz, evaluated: {sar_1g: 0.8 W/kg}, peak_x: 0 mm, peak_y: 3 mm, peak_z: 4 mm}
-    expect: {sums.peak-separation.value: 1.70 W/kg, sums.peak-separation.limit: 1.60 W/kg, verdict: evaluation required}
+    expect: {sums.peak-separation.value: 1.70 W/kg, sums.peak-separation.limit: 1.60 W/kg, sums.evaluated-total.limit: 1.00,
+             verdict: evaluation required}
 
   - title: The mass that governs
     taken_from: the wording of the rule

@@ -332,11 +332,6 @@ checks:
       - {that: given(evaluated.apd), otherwise: No absorbed power density is declared.}
     test: scaled_apd <= apd_limit
     overrules_when: always
-    notes:
-      - code: interpretation
-        caution: always
-        when: passes(apd) and scaled_apd > apd_limit / 2
-        message: The limit of {apd_limit} is unconfirmed, and one source gives half of it. At {scaled_apd}, check the official text.
 
 sums:
   exemption-sum:
@@ -403,6 +398,12 @@ notes:
     when: near_body and separation > 20 cm
     cite: near-body
     message: The device is declared portable or implanted, so it stays on the SAR side beyond 20 cm.
+  apd-over-half:
+    code: interpretation
+    caution: always
+    when: passes(apd) and scaled_apd > apd_limit / 2
+    cite: apd-limits
+    message: The limit of {apd_limit} is unconfirmed, and one source gives half of it. At {scaled_apd}, check the official text.
   last-row-holds:
     code: interpretation
     when: applies(exemption-sar) and body_part is not implant and past_the_sar_table
@@ -660,6 +661,14 @@ examples:
       - 6001             | occupational | 101 W/m^2     -> 8.00                 | 20.0                  | 100                | exceeds limit
       - 7125             |              | 4 W/m^2       -> 1.60                 | 4.00                  | 20.0               | compliant
       - 7126             |              | 4 W/m^2       -> none                 | none                  | none               | evaluation required
+
+  - title: An absorbed power density over half of its limit
+    taken_from: the wording of the rule
+    given: {frequency: 6500 MHz, separation: 5 mm}
+    table:
+      - evaluated.apd -> notes.apd-over-half
+      - 10 W/m^2      -> no
+      - 10.01 W/m^2   -> yes
 
   - {given: {frequency: 6000 MHz}, expect: {sar_above_6_ghz.public: none}, taken_from: the wording of the rule}
 

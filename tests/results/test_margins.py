@@ -65,3 +65,10 @@ def test_a_row_shows_the_check_that_is_nearest_its_limit(rfexposure, tmp_path):
     )
     assert "1.5 A/m  1.63 A/m  92.0 %" in rfexposure("evaluate", path, "-j", "FCC").out
     assert ",h-field," in rfexposure("evaluate", path, "-j", "FCC", "--format", "csv").out
+
+
+def test_the_margin_allows_for_the_worst_frequency_inside_a_range():
+    """Beyond 50 mm the threshold of v06 is 150 / √f + 50 f / 0.15 mW. That is lowest near 370 MHz."""
+    lowest = min(150 / math.sqrt(f / 1000) + 50 * f / 150 for f in range(150, 1400))
+    result = engine.evaluate(device("100 mm", frequency="150-1400 MHz", power="100 mW"), "FCC:v06")
+    assert result.margin.value == pytest.approx(10 * math.log10(lowest / 100), abs=1e-4)
