@@ -19,7 +19,9 @@ from engine.questions.joint import joint_values
 from engine.questions.searching import AIMS, FOUND_IN, Search
 from engine.questions.solution import Solution
 from engine.questions.varying import affected, anchored_for, chosen_transmitters, power_key, with_value
+from engine.results.assumptions import on_the_assumptions
 from engine.results.model import Note
+from engine.results.notes import merged
 from engine.results.policy import read_margin
 from engine.results.result import Result
 from engine.rulebook.catalog import Rulebook
@@ -192,12 +194,11 @@ def _in_the_whole_device(
     rest = tuple(each.name for each in device.transmitters if each.name not in searched)
     is_complete = not _without_a_value(device, chosen, find)
     result = evaluate_under(whole, edition, search.rulebook) if rest and is_complete else found.result
-    notes = (found.result if is_one_of_each else result).notes
+    notes = _other_notes(found.result if is_one_of_each else result)
     if find == "gain" and found.value:
-        notes = _without_the_trial_antenna(
-            found.result, evaluate_under(search.device, edition, search.rulebook)
-        )
-    found = dataclasses.replace(found, result=result, device_notes=notes)
+        notes = _for_the_declared_antenna(notes, evaluate_under(search.device, edition, search.rulebook))
+    assumed = on_the_assumptions(result._rules, result._successor, result.device, result._judgement)
+    found = dataclasses.replace(found, result=result, device_notes=merged([*notes, *assumed]))
     if not rest or (search.accepts(whole) if is_complete else is_one_of_each):
         return found
     message = (
@@ -210,20 +211,17 @@ def _in_the_whole_device(
     )
 
 
-def _without_the_trial_antenna(at_the_answer: Result, declared: Result) -> tuple[Note, ...]:
-    """Cautions describe the declared antenna. Only those on assumptions are for the gain that was found."""
-    of_the_answer, of_the_declared = (
-        {note.message for note in each._account.assumptions} for each in (at_the_answer, declared)
-    )
-    cautions = [note for note in declared.cautions if note.message not in of_the_declared]
-    others = (note for note in at_the_answer.notes if note.code != "near-field" and note not in cautions)
-    return (
-        *cautions,
-        *(
-            note if note.message in of_the_answer else dataclasses.replace(note, caution=False)
-            for note in others
-        ),
-    )
+def _other_notes(result: Result) -> list[Note]:
+    """All but those on its assumptions."""
+    assumed = {note.message for note in result._account.assumptions}
+    return [note for note in result.notes if note.message not in assumed]
+
+
+def _for_the_declared_antenna(at_the_answer: Sequence[Note], declared: Result) -> list[Note]:
+    """What only the gain that was found raises is no caution, and its near field is not this antenna's."""
+    cautions = [note for note in _other_notes(declared) if note.caution]
+    others = (note for note in at_the_answer if note.code != "near-field")
+    return [*cautions, *(dataclasses.replace(note, caution=False) for note in others)]
 
 
 def _under_the_cap(found: Solution, cap: Cap | None, gaps: Sequence[str]) -> Solution:

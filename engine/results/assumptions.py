@@ -19,7 +19,7 @@ from engine.runtime.ranges import points_of
 
 _INFERRED = (
     "It is inferred, and not declared, that some of these are mutually exclusive. "
-    "If they are, declare that with 'radio' or 'simultaneous'."
+    "If they are, declare their 'radio' or their groups without 'inferred'."
 )
 
 

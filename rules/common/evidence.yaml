@@ -199,7 +199,10 @@ quantities:
     cite: field-limits
     unit: W/m^2
     cases:
-      - {when: (not given(scaled_e) or has_e_limit) and (not given(scaled_h) or has_h_limit) and limits_fit_one_wave, value: scaled_density}
+      - when: >-
+          (not given(scaled_e) or (has_e_limit and limits_fit_one_wave))
+          and (not given(scaled_h) or (has_h_limit and limits_fit_one_wave))
+        value: scaled_density
       - {value: greatest_result}
 
   density_for_fields:

@@ -111,3 +111,12 @@ def test_each_of_one_radio_does_not_hide_a_mode_that_fails(solved):
     assert [
         solved(device("20 cm", *rows), *flags, *more).status for more in ((), ("--transmitter", "A"))
     ] == [0, 1]
+
+
+def test_an_answer_that_rests_on_an_inferred_grouping_says_so():
+    rows = [
+        {"name": f"WLAN MCS{i}", "frequency": "2437 MHz", "power": "20 dBm", "gain": "0 dBi"}
+        for i in range(2)
+    ]
+    first, _ = engine.solve(device("20 cm", *rows, simultaneous="likely"), "FCC", find="gain", each=True)
+    assert "all of them gives exceeds_limit" in first.cautions[0].message
