@@ -78,9 +78,11 @@ def named_in(sentence: str, records: Sequence[Record]) -> Iterator[list[Record]]
             yield rows
             continue
         terms = [_terms(row.keys["name"]) for row in rows]
-        shared = set.intersection(*terms)
+        silent = set.intersection(*terms)  # the terms that tell no row from another
+        if families(sentence) - kinds:  # "WLAN and GSM or LTE" says nothing of GSM with LTE
+            silent |= {term for own in terms for term in own if families(term)}
         named = {
-            frozenset(term for term in own - shared if f" {term} " in words): row
+            frozenset(term for term in own - silent if f" {term} " in words): row
             for row, own in zip(rows, terms, strict=True)
         }
         yield [row for own, row in named.items() if own]

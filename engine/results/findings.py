@@ -35,7 +35,6 @@ from engine.units import Quantity
 class Found(NamedTuple):
     """What a device's result needs of a transmitter or a group, in whichever way that is viewed."""
 
-    verdict: Verdict
     notes: tuple[Note, ...]
     doubts: tuple[Note, ...]
     """The notes on unconfirmed and confirmed clauses."""
@@ -189,4 +188,4 @@ def _found(
             doubts.append(doubt(citation, "that it asks for this evaluation", name))
     against = [concat("An excess over a limit is predicted for ", name, ".")] if shows_an_excess else []
     against += [each.message for each, _ in standing if each.remark.withholds == "the manual statement"]
-    return Found(subject.verdict, tuple(notes), tuple(doubts), tuple(against))
+    return Found(tuple(notes), tuple(doubts), tuple(against))

@@ -78,3 +78,10 @@ def test_a_magnetic_field_strength_is_read_from_a_table(evaluated):
     table = "Mode,Frequency (MHz),H-field at 10 m (dBµA/m),Distance (cm)\nNFC,13.56,10,20\n"
     (own,) = evaluated(table).device.transmitters
     assert (own.field_strength.to("dBuV/m").value, own.measured_at.si) == (pytest.approx(61.53, abs=0.01), 10)
+
+
+def test_a_sentence_on_two_radios_does_not_part_the_modes_of_one(evaluated):
+    rows = "GSM 850,,836,24,0,20,,\nLTE Band 2,,1880,24,0,20,,\nWLAN,,2437,20,0,20,,\n"
+    line = "\nWLAN can transmit simultaneously with GSM or LTE.\n"
+    (group,) = evaluated(HEADER + rows + line, simultaneous="likely").groups
+    assert len(group.members) == 2

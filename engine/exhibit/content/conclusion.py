@@ -113,9 +113,8 @@ def _deciding(assessment: Assessment) -> tuple[int, SubjectCheck | None]:
 
 def _distance(subject: Subject, verdict: str, margin: Quantity) -> tuple[bool, float]:
     """How well a row accounts for the device's margin."""
-    return subject.verdict != verdict, abs(
-        subject.margin.value - margin.value
-    ) if subject.margin else math.inf
+    apart = abs(subject.margin.value - margin.value) if subject.margin else math.inf
+    return subject.verdict != verdict, apart
 
 
 def _margin(assessment: Assessment, finding: SubjectCheck) -> Text:
