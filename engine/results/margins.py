@@ -105,7 +105,6 @@ def _first_worse(is_worse: Callable[[float, bool], bool], guesses: Iterable[floa
             low = guess + _RESOLUTION
         elif is_worse(guess - _RESOLUTION, True):
             high = guess - _RESOLUTION
-            break
         else:
             return guess
     if high == _HIGHEST and not is_worse(high, True):
