@@ -100,7 +100,9 @@ columns:
   - {units: [specific absorption rate], ask: [sar_1g, sar_10g]}
   - {words: "^(1|10) ?g( extremity)? sar$|^sar (1|10) ?g$", units: [none], ask: ["claimed:any.limit", "sar_1g W/kg", "sar_10g W/kg"]}
   - {units: [dBuV/m, uV/m, mV/m], is: field_strength}
-  - {unless: limit, units: [dBuA/m], is: field_strength}
+  # A magnetic field stands for the power only at the distance of a test site. Elsewhere it is an exposure.
+  - {words: &test_site "(?<![0-9][ .,])(3|10|30|300) ?m", unless: measured|reported|evaluated, units: [dBuA/m], is: field_strength}
+  - {words: *test_site, units: [dBuA/m], ask: [h_field, field_strength]}
   - {words: measured|reported|evaluated, units: [V/m], ask: [e_field, field_strength]}
   - {units: [V/m], is: "claimed:e-field.value"}
   - {words: measured|reported|evaluated, units: [magnetic field], is: h_field}

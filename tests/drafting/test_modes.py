@@ -80,6 +80,23 @@ def test_a_magnetic_field_strength_is_read_from_a_table(evaluated):
     assert (own.field_strength.to("dBuV/m").value, own.measured_at.si) == (pytest.approx(61.53, abs=0.01), 10)
 
 
+def with_a_field(heading, level=125):
+    return f"Mode,Frequency (MHz),Power (mW),{heading} (dBµA/m),Distance (cm)\nCoil,0.127,0.5,{level},20\n"
+
+
+@pytest.mark.parametrize("where", ["", " at 20 cm", " at 0.3 m", " at 0.10 m", " at 30 mm"])
+def test_a_magnetic_field_near_the_device_is_an_exposure_and_no_power(evaluated, where):
+    # 125 dBµA/m is 1.78 A/m, and the limit is 1.63 A/m.
+    assert evaluated(with_a_field("Measured H-field" + where)).verdict == "exceeds_limit"
+    (own,) = evaluated(with_a_field("H-field" + where)).device.transmitters
+    assert [claim.check for claim in own.claimed] == ["h-field"]
+
+
+def test_a_magnetic_field_measured_at_a_test_site_is_a_question(evaluated):
+    with pytest.raises(engine.InputError, match="h_field or field_strength"):
+        evaluated(with_a_field("Measured H-field at 10 m", 25))
+
+
 def test_a_sentence_on_two_radios_does_not_part_the_modes_of_one(evaluated):
     rows = "GSM 850,,836,24,0,20,,\nLTE Band 2,,1880,24,0,20,,\nWLAN,,2437,20,0,20,,\n"
     line = "\nWLAN can transmit simultaneously with GSM or LTE.\n"
