@@ -46,6 +46,12 @@ conditions:
     cite: sar-limits
     holds: never
 
+  apd_is_harmless:
+    title: An absorbed power density is within the limit for the incident one, and other results are compared
+    summary: The body absorbs no more than falls on it, so that limit is on the safe side.
+    cite: field-limits
+    holds: given(result_share) and given(density_limit) and given(scaled_apd) and scaled_apd <= density_limit
+
   results_hold:
     title: The evaluated results were found no further off, and with no less gain
     if_so: The evaluated results hold for the device as declared.
@@ -331,13 +337,13 @@ notes:
     message: The limit here is over 10 g, so the evaluated 1 g SAR of {scaled_sar_1g} is not compared.
   apd-beside-another-result:
     code: assumed
-    when: given(evaluated.apd) and not given(apd_limit) and given(result_share)
+    when: given(evaluated.apd) and not given(apd_limit) and apd_is_harmless
     cite: evaluated
     message: The rule file has no limit for the absorbed power density at {frequency}, so only the other results are compared.
   apd-not-compared:
     code: assumed
     caution: always
-    when: given(evaluated.apd) and not given(result_share)
+    when: given(evaluated.apd) and not given(apd_limit) and not apd_is_harmless
     cite: evaluated
     message: Nothing compares the absorbed power density of {scaled_apd}, as the rule file has no limit for it at {frequency}.
   sar-1g-not-compared:

@@ -75,6 +75,14 @@ def test_an_absorbed_density_that_nothing_compares_is_a_caution():
     assert "Nothing compares" in cautions(engine.evaluate(device("5 mm", **own), "FCC"))
 
 
+@pytest.mark.parametrize("edition", EDITIONS)
+@pytest.mark.parametrize(("apd", "warns"), [("4 W/m^2", False), ("90 W/m^2", True)])
+def test_a_low_result_does_not_hide_a_high_absorbed_density(edition, apd, warns):
+    own = {"frequency": "6500 MHz", "evaluated": {"power_density": "1 W/m^2", "apd": apd}}
+    result = engine.evaluate(device("30 cm", **own), edition)
+    assert (result.passes, "Nothing compares the absorbed" in cautions(result)) == (True, warns)
+
+
 @pytest.mark.parametrize("category", ["fixed", "portable"])
 def test_the_pulse_limit_uses_the_model_of_the_dish(category):
     own = {
