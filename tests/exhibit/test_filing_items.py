@@ -42,6 +42,15 @@ def test_a_complete_declaration_answers_all_six_points_without_a_warning(filed):
     assert warnings == ""
 
 
+@pytest.mark.parametrize(
+    ("own", "is_declared"),
+    [({"power": "10 ± 1 dBm"}, True), ({"power": "10 dBm", "duty_cycle": "50 ± 5 %"}, False)],
+)
+def test_only_a_tolerance_of_the_power_is_its_tune_up(filed, own, is_declared):
+    text, warnings = filed(device("20 cm", frequency="2450 MHz", gain="0 dBi", **own), "-j", "FCC")
+    assert ("included in the power" in text, "'tune_up'" in warnings) == (is_declared, not is_declared)
+
+
 def test_the_command_warns_of_what_is_missing_and_of_a_closed_edition(filed):
     _, warnings = filed(device("20 cm", **BLE), "-j", "FCC", "-j", "ISED", "--filing", "antenna_type=Chip")
     wanted = [

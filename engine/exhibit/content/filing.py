@@ -57,7 +57,8 @@ def _entries(device: Device, transmitter: Transmitter) -> dict[str, str]:
     keys += ["gain_source"] if transmitter.gain else []
     entries = {key: texts.get(key, "") for key in keys}
     if any(getattr(transmitter, key) for key in POWER_KEYS):
-        is_written = any(re.search(r"±|\+ ?/? ?-|[0-9)] ?\+", each.text) for each in transmitter.as_written)
+        powers = (each.text for each in transmitter.as_written if each.key in POWER_KEYS)
+        is_written = any(re.search(r"±|\+ ?/? ?-|[0-9)] ?\+", power) for power in powers)
         included = "included in the power" if texts.get("tune_up") or is_written else ""
         entries["tune_up"] = "added to the power" if transmitter.tune_up else included
     return entries
