@@ -25,7 +25,15 @@ from engine.cli.records import csv_text, json_block, json_line
 from engine.cli.terminal import caution_lines, label, note_section
 from engine.devices.model import Device
 from engine.questions.caps import CAPPED
-from engine.questions.solution import Solution, all_pass, differs_together, no_value, notes_on_each, strictest
+from engine.questions.solution import (
+    Solution,
+    all_pass,
+    differs_together,
+    no_value,
+    notes_on_each,
+    strictest,
+    usable_as_text,
+)
 from engine.questions.solving import Question, checked_question, solve_under
 from engine.results.notes import merged
 from engine.results.wording import note_text, spoken
@@ -159,9 +167,8 @@ def _table(device: str, solutions: list[Solution]) -> Iterator[Part]:
     headings = ("Transmitter", *columns, "Set by")
     rows = []
     for each in solutions:
-        usable = "" if each.usable_unknown else each.rounded(each.usable) or no_value(each.is_free)
         figures = [each.printed or no_value(each.is_unlimited)]
-        figures += [each.rounded(each.cap) or "-", usable] if has_caps else []
+        figures += [each.rounded(each.cap) or "-", usable_as_text(each)] if has_caps else []
         figures += [each.rounded(each.together) or "-"] if has_a_set else []
         rows.append([plain(cell) for cell in (*each.transmitters, *figures, _set_by(each))])
     extreme = "minimum" if first.find == "separation" else "maximum"

@@ -8,13 +8,7 @@ from engine.devices.model import Device, Transmitter
 from engine.errors import InputError, KeyPath
 
 INCLUDED = "included"
-FILING_KEYS = {
-    "separation_reason": "Why the separation is kept when the device is in use.",
-    "tune_up": f"The word '{INCLUDED}' says that a power without 'tune_up' includes its tolerance already.",
-    "power_source": "The report that the power comes from.",
-    "gain_source": "The report or data sheet that the antenna gain comes from.",
-    "antenna_type": "The type of the antenna, such as 'PCB trace'.",
-}
+FILING_KEYS = ("separation_reason", "tune_up", "power_source", "gain_source", "antenna_type")
 _LONGEST = 2000
 
 

@@ -18,7 +18,8 @@ def find_groups(
     fields: Fields, transmitters: Sequence[Transmitter], declared: Sequence[Sequence[str]] | None
 ) -> tuple[tuple[Group, ...], tuple[str, ...]]:
     """The groups, and what had to be assumed to find them."""
-    radios = _radios(fields, transmitters)
+    _check_names(fields, transmitters)
+    radios = _radios(transmitters)
     assumptions: list[str] = []
     if declared is not None:
         groups = _declared(fields, transmitters, radios, declared, assumptions)
@@ -45,15 +46,19 @@ def _copies(member: Member, transmitters: Sequence[Transmitter], grouped: set[in
     return [(Member(member.name, modes),)] if modes else []
 
 
-def _radios(fields: Fields, transmitters: Sequence[Transmitter]) -> dict[str, Member]:
+def _check_names(fields: Fields, transmitters: Sequence[Transmitter]) -> None:
     named = {transmitter.radio for transmitter in transmitters}
-    modes: dict[str, list[int]] = {}
     for index, transmitter in enumerate(transmitters):
         if transmitter.radio is None and transmitter.name in named:
             message = (
                 f"a radio has this name too. Add 'radio: {transmitter.name}' if it is a mode, or rename it."
             )
             fields.complain(("transmitters", index, "name"), message, code="duplicate")
+
+
+def _radios(transmitters: Sequence[Transmitter]) -> dict[str, Member]:
+    modes: dict[str, list[int]] = {}
+    for index, transmitter in enumerate(transmitters):
         modes.setdefault(transmitter.radio or transmitter.name, []).append(index)
     return {name: Member(name, tuple(indices)) for name, indices in modes.items()}
 
@@ -121,14 +126,12 @@ def _as_one(radio: Member | None, named: dict[str, Member], assumptions: list[st
 def without_inferences(device: Device) -> tuple[Group, ...]:
     """The device's groups, if all that is only inferred to be mutually exclusive transmits simultaneously."""
     transmitters = device.transmitters
-    modes: dict[str, list[int]] = {}
-    for index, each in enumerate(transmitters):
-        modes.setdefault(each.radio or each.name, []).append(index)
-    radios = [Member(name, tuple(own)) for name, own in modes.items()]
+    by_name = _radios(transmitters)
+    radios = list(by_name.values())
 
     def parted(member: Member) -> list[Member]:
         first = transmitters[member.modes[0]]
-        inferred = [i for i in modes[first.radio or first.name] if transmitters[i].radio_is_inferred]
+        inferred = [i for i in by_name[first.radio or first.name].modes if transmitters[i].radio_is_inferred]
         declared = tuple(mode for mode in member.modes if not transmitters[mode].radio_is_inferred)
         alone = [Member(transmitters[mode].name, (mode,)) for mode in inferred]
         return [*alone, Member(member.name, declared)] if declared else alone

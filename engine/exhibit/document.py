@@ -230,6 +230,9 @@ class Document:
         return self.full_title if len(self.full_title) <= 70 else f"{self.full_title[:69]}…"
 
 
+_WithLinks = Paragraph | Banner | TableBlock | TableRow | Figure
+
+
 def without_loose_links(blocks: Sequence[Block]) -> Iterator[Block]:
     """For a document that leaves out the parts to which some links lead."""
     anchors = {block.anchor for block in blocks if isinstance(block, Heading | TableBlock)}
@@ -240,7 +243,7 @@ def without_loose_links(blocks: Sequence[Block]) -> Iterator[Block]:
             return part if part.link in anchors else dataclasses.replace(part, link="")
         if type(part) is tuple:
             return tuple(map(mended, part))
-        if isinstance(part, Paragraph | Banner | TableBlock | TableRow | Figure):
+        if isinstance(part, _WithLinks):
             return type(part)(*(mended(getattr(part, field.name)) for field in dataclasses.fields(part)))
         return part
 
@@ -251,6 +254,6 @@ def links_in(part: Any) -> set[str]:
     """The anchors to which a block, or a sequence of blocks, leads."""
     if isinstance(part, Span):
         return {part.link}
-    if isinstance(part, Paragraph | Banner | TableBlock | TableRow | Figure):
+    if isinstance(part, _WithLinks):
         part = [getattr(part, field.name) for field in dataclasses.fields(part)]
     return set().union(*map(links_in, part)) if type(part) in (tuple, list) else set()

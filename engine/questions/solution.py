@@ -146,6 +146,11 @@ def no_value(is_unlimited: bool) -> str:
     return "any" if is_unlimited else "none"
 
 
+def usable_as_text(solution: Solution) -> str:
+    """Empty where the band's limit on power is not known."""
+    return "" if solution.usable_unknown else solution.rounded(solution.usable) or no_value(solution.is_free)
+
+
 def all_pass(solutions: Sequence[Solution]) -> bool:
     """Of the answers to one question: each has a value, or they have one set that holds together."""
     return all(each.passes or each.together for each in solutions)

@@ -20,6 +20,7 @@ from engine.units import tidy
 _RESOLUTION = 1e-5
 """In dB. A margin that is found by halving is at most this much too low."""
 _RISES_KEPT = 4
+"""Runs that are kept for each transmitter. It bounds the memory that halving takes."""
 _HIGHEST = 400.0
 """In dB. A verdict that stays up to here rests only on values of zero."""
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from engine.auditing.findings import Review
-from engine.questions.solution import Solution, differs_together, no_value, notes_on_each
+from engine.questions.solution import Solution, differs_together, no_value, notes_on_each, usable_as_text
 from engine.results.figures import figure
 from engine.results.model import CheckResult, GroupResult, Subject
 from engine.results.notation import with_symbols
@@ -89,7 +89,7 @@ def of_solutions(solutions: Sequence[Solution], edition: Edition) -> Json:
     rows = [
         {
             "transmitters": each.transmitters,
-            "usable": "" if each.usable_unknown else each.rounded(each.usable) or no_value(each.is_free),
+            "usable": usable_as_text(each),
             "exposure": (each.capped_by or each.usable_unknown)
             and (each.printed or no_value(each.is_unlimited)),
             "together": each.rounded(each.together) if has_a_set else None,
